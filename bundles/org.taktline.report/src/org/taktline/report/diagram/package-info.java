@@ -1,0 +1,9 @@
+/** The precedence diagram, laid out by ELK. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.taktline.report.diagram;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,61 @@
+package org.taktline.report.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.Task;
+
+/** Writes numbers and names for people, the same way in every chart, table and editor. */
+public final class Figures {
+  /** Stands for a value that is not there. */
+  public static final String NONE = "–";
+
+  private static final int DECIMALS = 3;
+
+  private Figures() {}
+
+  /** A number with at most three decimals, or three significant digits if it is below one. */
+  public static String number(@Nullable Number value) {
+    if (value == null || !Double.isFinite(value.doubleValue())) {
+      return NONE;
+    }
+    BigDecimal exact = new BigDecimal(value.toString());
+    int leadingZeros = Math.min(exact.scale() - exact.precision(), 2 * DECIMALS);
+    return exact.setScale(DECIMALS + Math.max(0, leadingZeros), RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+  }
+
+  /** A time with the line's unit, if it has one. */
+  public static String time(@Nullable Number value, Line line) {
+    String unit = text(line.getTimeUnit());
+    return value == null || unit.isEmpty() ? number(value) : number(value) + " " + unit;
+  }
+
+  /** A share from 0 to 1 as a percentage with one decimal. */
+  public static String percent(@Nullable Double share) {
+    return share == null || !Double.isFinite(share) ? NONE : String.format(Locale.ROOT, "%.1f %%", 100 * share);
+  }
+
+  /** A count with its noun: "1 task", "2 tasks". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The items with commas between them. */
+  public static String list(Collection<?> items) {
+    return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
+  }
+
+  /** The text without blanks around it; empty if it is unset. */
+  public static String text(@Nullable String text) {
+    return text == null ? "" : text.strip();
+  }
+
+  /** A task's id and name. */
+  public static String task(Task task) {
+    return (text(task.getId()) + " " + text(task.getName())).strip();
+  }
+}
