@@ -38,15 +38,21 @@ public final class Diagram {
   public static Map<String, Integer> stationsOf(Balance balance) {
     Map<String, Integer> stations = new HashMap<>();
     for (Workstation station : balance.getStations()) {
-      station.getPlacements().forEach(work -> stations.putIfAbsent(Figures.text(work.getTask().getId()), station.getNumber()));
+      station
+          .getPlacements()
+          .forEach(
+              work ->
+                  stations.putIfAbsent(Figures.text(work.getTask().getId()), station.getNumber()));
     }
     return stations;
   }
 
   /** Whether this layout fits another snapshot too, because only its labels differ. */
   public boolean matches(PrecedenceGraph other) {
-    return graph.nodes().size() == other.nodes().size() && graph.edges().equals(other.edges())
-        && graph.nodeWidth() == other.nodeWidth() && graph.nodeHeight() == other.nodeHeight();
+    return graph.nodes().size() == other.nodes().size()
+        && graph.edges().equals(other.edges())
+        && graph.nodeWidth() == other.nodeWidth()
+        && graph.nodeHeight() == other.nodeHeight();
   }
 
   /** This layout with the labels and tasks of a snapshot that it {@link #matches}. */
@@ -64,9 +70,19 @@ public final class Diagram {
    */
   public Scene scene(Map<String, Integer> stations) {
     List<Shape> shapes = new ArrayList<>();
-    graph.edges().stream().filter(edge -> !layout.routes().containsKey(edge)).forEach(edge -> shapes.add(unrouted(edge)));
-    graph.edges().stream().filter(layout.routes()::containsKey).forEach(edge -> shapes.add(
-        new Stroke(layout.routes().getOrDefault(edge, List.of()), Ink.EDGE, 1, Stroke.Style.ARROW)));
+    graph.edges().stream()
+        .filter(edge -> !layout.routes().containsKey(edge))
+        .forEach(edge -> shapes.add(unrouted(edge)));
+    graph.edges().stream()
+        .filter(layout.routes()::containsKey)
+        .forEach(
+            edge ->
+                shapes.add(
+                    new Stroke(
+                        layout.routes().getOrDefault(edge, List.of()),
+                        Ink.EDGE,
+                        1,
+                        Stroke.Style.ARROW)));
     double width = 0;
     double height = 0;
     for (Shape edge : shapes) {
@@ -83,15 +99,24 @@ public final class Diagram {
       width = Math.max(width, box.right() + Layout.MARGIN);
       height = Math.max(height, box.bottom() + Layout.MARGIN);
     }
-    return new Scene(width, height, 0, "Precedence diagram of " + Figures.count(spots.size(), "task"), shapes, spots);
+    return new Scene(
+        width,
+        height,
+        0,
+        "Precedence diagram of " + Figures.count(spots.size(), "task"),
+        shapes,
+        spots);
   }
 
   /** Faint, as it runs behind the tasks that are in its way. */
   private Stroke unrouted(Edge edge) {
     Rect from = layout.boxes().get(edge.from());
     Rect to = layout.boxes().get(edge.to());
-    return new Stroke(List.of(new Point(from.right(), from.center().y()), new Point(to.x(), to.center().y())),
-        layout.routes().isEmpty() ? Ink.EDGE : Ink.GRID, 1, Stroke.Style.ARROW);
+    return new Stroke(
+        List.of(new Point(from.right(), from.center().y()), new Point(to.x(), to.center().y())),
+        layout.routes().isEmpty() ? Ink.EDGE : Ink.GRID,
+        1,
+        Stroke.Style.ARROW);
   }
 
   private static void draw(Node node, Rect box, int station, boolean named, List<Shape> shapes) {
@@ -99,17 +124,33 @@ public final class Diagram {
     Rect row = new Rect(box.x() + INSET, box.y() + 2, box.width() - 2 * INSET, ROW);
     shapes.add(new Caption(row, node.id(), Align.LEFT, Ink.ON_FILL, Face.BOLD));
     if (named) {
-      shapes.add(new Caption(new Rect(row.x(), row.bottom(), row.width(), ROW), node.name(), Align.LEFT, Ink.ON_FILL, Face.SMALL));
+      shapes.add(
+          new Caption(
+              new Rect(row.x(), row.bottom(), row.width(), ROW),
+              node.name(),
+              Align.LEFT,
+              Ink.ON_FILL,
+              Face.SMALL));
     }
     String place = station > 0 ? "S" + station : "";
     double y = box.bottom() - ROW - 2;
-    shapes.add(new Caption(new Rect(row.x(), y, row.width() - Face.SMALL.widthOf(place), ROW), node.time(), Align.LEFT, Ink.ON_FILL, Face.SMALL));
+    shapes.add(
+        new Caption(
+            new Rect(row.x(), y, row.width() - Face.SMALL.widthOf(place), ROW),
+            node.time(),
+            Align.LEFT,
+            Ink.ON_FILL,
+            Face.SMALL));
     if (station > 0) {
-      shapes.add(new Caption(new Rect(row.x(), y, row.width(), ROW), place, Align.RIGHT, Ink.ON_FILL, Face.SMALL));
+      shapes.add(
+          new Caption(
+              new Rect(row.x(), y, row.width(), ROW), place, Align.RIGHT, Ink.ON_FILL, Face.SMALL));
     }
   }
 
   private static String tooltip(Node node, int station) {
-    return (node.id() + " " + node.name()).strip() + (node.time().isEmpty() ? "" : "\nTime " + node.time()) + (station > 0 ? "\nStation " + station : "");
+    return (node.id() + " " + node.name()).strip()
+        + (node.time().isEmpty() ? "" : "\nTime " + node.time())
+        + (station > 0 ? "\nStation " + station : "");
   }
 }

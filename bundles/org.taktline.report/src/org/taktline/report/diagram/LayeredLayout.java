@@ -46,7 +46,8 @@ final class LayeredLayout {
 
   static {
     // ELK's own service look-up does not cross bundles.
-    LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
   }
 
   private final PrecedenceGraph graph;
@@ -63,7 +64,9 @@ final class LayeredLayout {
       return layout.inColumns();
     }
     try {
-      return CompletableFuture.supplyAsync(() -> layout.byElk(cancelled), LayeredLayout::runOnDeepStack).join();
+      return CompletableFuture.supplyAsync(
+              () -> layout.byElk(cancelled), LayeredLayout::runOnDeepStack)
+          .join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
@@ -77,7 +80,8 @@ final class LayeredLayout {
 
   private Layout byElk(BooleanSupplier cancelled) {
     List<Edge> routed = affordableEdges();
-    ElkNode root = root(graph.nodes().size() <= MOST_FINE_TASKS && routed.size() == graph.edges().size());
+    ElkNode root =
+        root(graph.nodes().size() <= MOST_FINE_TASKS && routed.size() == graph.edges().size());
     double width = graph.nodeWidth();
     double height = graph.nodeHeight();
     for (int i = 0; i < graph.nodes().size(); i++) {
@@ -85,17 +89,27 @@ final class LayeredLayout {
     }
     List<ElkNode> nodes = root.getChildren();
     Map<Edge, ElkEdge> edges = new HashMap<>();
-    routed.forEach(edge -> edges.put(edge, ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()))));
-    new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor() {
-      @Override
-      public boolean isCanceled() { return cancelled.getAsBoolean(); }
-    });
+    routed.forEach(
+        edge ->
+            edges.put(
+                edge, ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()), nodes.get(edge.to()))));
+    new LayeredLayoutProvider()
+        .layout(
+            root,
+            new NullElkProgressMonitor() {
+              @Override
+              public boolean isCanceled() {
+                return cancelled.getAsBoolean();
+              }
+            });
     if (cancelled.getAsBoolean()) {
       throw new CancellationException("The layout was cancelled");
     }
     Map<Edge, List<Point>> routes = new HashMap<>();
     edges.forEach((edge, laidOut) -> routes.put(edge, route(laidOut.getSections().get(0))));
-    return new Layout(nodes.stream().map(n -> new Rect(n.getX(), n.getY(), n.getWidth(), n.getHeight())).toList(), routes);
+    return new Layout(
+        nodes.stream().map(n -> new Rect(n.getX(), n.getY(), n.getWidth(), n.getHeight())).toList(),
+        routes);
   }
 
   /** The shortest edges. They hold each task in its layer, so the others still point forward. */
@@ -107,7 +121,8 @@ final class LayeredLayout {
     long hiddenNodes = 0;
     for (Edge edge : edges) {
       hiddenNodes += layering.crossed(edge);
-      if (hiddenNodes <= MOST_HIDDEN_NODES && (routed.size() < MOST_EDGES || !held.get(edge.to()))) {
+      if (hiddenNodes <= MOST_HIDDEN_NODES
+          && (routed.size() < MOST_EDGES || !held.get(edge.to()))) {
         routed.add(edge);
         held.set(edge.to());
       }
@@ -130,7 +145,8 @@ final class LayeredLayout {
       root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
       root.setProperty(LayeredOptions.THOROUGHNESS, 1);
       root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
-      root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
+      root.setProperty(
+          LayeredOptions.CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE, GreedySwitchType.OFF);
     }
     return root;
   }
@@ -151,7 +167,12 @@ final class LayeredLayout {
     List<Rect> boxes = new ArrayList<>();
     for (int node = 0; node < filled.length; node++) {
       int layer = layering.layerOf(node);
-      boxes.add(new Rect(Layout.MARGIN + layer * (width + LAYER_GAP), Layout.MARGIN + filled[layer]++ * (height + NODE_GAP), width, height));
+      boxes.add(
+          new Rect(
+              Layout.MARGIN + layer * (width + LAYER_GAP),
+              Layout.MARGIN + filled[layer]++ * (height + NODE_GAP),
+              width,
+              height));
     }
     return new Layout(boxes, Map.of());
   }

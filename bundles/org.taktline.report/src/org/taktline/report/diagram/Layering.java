@@ -17,7 +17,8 @@ final class Layering {
     layers = new int[size];
     int[] waiting = new int[size];
     graph.edges().forEach(edge -> waiting[edge.to()]++);
-    Map<Integer, List<Edge>> leaving = graph.edges().stream().collect(Collectors.groupingBy(Edge::from));
+    Map<Integer, List<Edge>> leaving =
+        graph.edges().stream().collect(Collectors.groupingBy(Edge::from));
     Deque<Integer> ready = new ArrayDeque<>();
     IntStream.range(0, size).filter(node -> waiting[node] == 0).forEach(ready::add);
     int unplaced = 0;
@@ -41,7 +42,9 @@ final class Layering {
     }
   }
 
-  int layerOf(int node) { return layers[node]; }
+  int layerOf(int node) {
+    return layers[node];
+  }
 
   /** The number of layers that an edge passes through; ELK makes a hidden node for each. */
   int crossed(Edge edge) {

@@ -35,7 +35,8 @@ public final class PrecedenceGraph {
     Map<Task, Integer> places = new HashMap<>();
     for (Task task : line.getTasks()) {
       places.put(task, graph.nodes.size());
-      graph.nodes.add(new Node(task, Figures.text(task.getId()), Figures.text(task.getName()), time(task)));
+      graph.nodes.add(
+          new Node(task, Figures.text(task.getId()), Figures.text(task.getName()), time(task)));
     }
     int to = 0;
     for (Task task : line.getTasks()) {
@@ -54,7 +55,10 @@ public final class PrecedenceGraph {
     if (task.getProductTimes().isEmpty()) {
       return task.getTime() == null ? "" : Figures.number(task.getTime());
     }
-    return task.getProductTimes().stream().map(time -> Figures.number(time.getTime())).distinct().collect(Collectors.joining(" / "));
+    return task.getProductTimes().stream()
+        .map(time -> Figures.number(time.getTime()))
+        .distinct()
+        .collect(Collectors.joining(" / "));
   }
 
   /**
@@ -66,22 +70,35 @@ public final class PrecedenceGraph {
     return new Diagram(this, LayeredLayout.of(this, cancelled));
   }
 
-  List<Node> nodes() { return nodes; }
+  List<Node> nodes() {
+    return nodes;
+  }
 
-  List<Edge> edges() { return edges; }
+  List<Edge> edges() {
+    return edges;
+  }
 
   /** Large graphs leave names to the tooltips, so that more of the structure is in view. */
   boolean showsNames() {
-    return nodes.size() <= MOST_NAMED_TASKS && nodes.stream().anyMatch(node -> !node.name().isEmpty());
+    return nodes.size() <= MOST_NAMED_TASKS
+        && nodes.stream().anyMatch(node -> !node.name().isEmpty());
   }
 
   double nodeWidth() {
-    double widest = nodes.stream()
-        .mapToDouble(node -> Math.max(Caption.Face.BOLD.widthOf(node.id()), Caption.Face.SMALL.widthOf(node.time()) + 26))
-        .max().orElse(0);
+    double widest =
+        nodes.stream()
+            .mapToDouble(
+                node ->
+                    Math.max(
+                        Caption.Face.BOLD.widthOf(node.id()),
+                        Caption.Face.SMALL.widthOf(node.time()) + 26))
+            .max()
+            .orElse(0);
     // Steps of 16 keep most edits from needing a new layout.
     return Math.min(144, Math.max(showsNames() ? 128 : 64, 16 * Math.ceil((widest + 10) / 16)));
   }
 
-  double nodeHeight() { return showsNames() ? 50 : 34; }
+  double nodeHeight() {
+    return showsNames() ? 50 : 34;
+  }
 }

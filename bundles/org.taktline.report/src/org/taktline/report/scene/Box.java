@@ -3,7 +3,14 @@ package org.taktline.report.scene;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A rectangle with rounded corners. Hatching marks time that is not work, without colour. */
-public record Box(Rect rect, double radius, @Nullable Ink fill, @Nullable Ink border, double borderWidth, boolean hatched) implements Shape {
+public record Box(
+    Rect rect,
+    double radius,
+    @Nullable Ink fill,
+    @Nullable Ink border,
+    double borderWidth,
+    boolean hatched)
+    implements Shape {
 
   /** A box with no border. */
   public static Box filled(Rect rect, double radius, Ink fill) {
@@ -16,5 +23,7 @@ public record Box(Rect rect, double radius, @Nullable Ink fill, @Nullable Ink bo
   }
 
   @Override
-  public Rect bounds() { return rect.grown(borderWidth); }
+  public Rect bounds() {
+    return rect.grown(borderWidth);
+  }
 }

@@ -9,11 +9,19 @@ import java.util.function.ToDoubleFunction;
 public record Caption(Rect bounds, String text, Align align, Ink ink, Face face) implements Shape {
 
   /** Where the text sits in its room. */
-  public enum Align { LEFT, CENTER, RIGHT }
+  public enum Align {
+    LEFT,
+    CENTER,
+    RIGHT
+  }
 
   /** The size and weight of text. */
   public enum Face {
-    SMALL(11, false), NORMAL(12, false), BOLD(12, true), FIGURE(20, true);
+    SMALL(11, false),
+    SMALL_BOLD(11, true),
+    NORMAL(12, false),
+    BOLD(12, true),
+    FIGURE(20, true);
 
     private final int pixels;
     private final boolean bold;
@@ -24,10 +32,14 @@ public record Caption(Rect bounds, String text, Align align, Ink ink, Face face)
     }
 
     /** The font size. */
-    public int pixels() { return pixels; }
+    public int pixels() {
+      return pixels;
+    }
 
     /** Whether the font is bold. */
-    public boolean bold() { return bold; }
+    public boolean bold() {
+      return bold;
+    }
 
     /** A generous estimate of the text's width in a sans-serif font. */
     public double widthOf(String text) {

@@ -1,5 +1,7 @@
 package org.taktline.report.scene;
 
+import java.util.Arrays;
+
 /** A colour, as 0xRRGGBB on light paper and on dark paper. */
 public record Ink(int light, int dark) {
   public static final Ink PAPER = new Ink(0xFFFFFF, 0x24272B);
@@ -13,11 +15,13 @@ public record Ink(int light, int dark) {
 
   /** Backgrounds for {@link #TEXT}: of what is allowed, of what needs care, of what is wrong. */
   public static final Ink GOOD_WASH = new Ink(0xDCF3EA, 0x1F463B);
+
   public static final Ink CAUTION_WASH = new Ink(0xFDF2D0, 0x4A4020);
   public static final Ink ALARM_WASH = new Ink(0xFDE4DC, 0x522E25);
 
   /** Fills. They are light on either paper, and text on them is {@link #ON_FILL}. */
   public static final Ink WORK = new Ink(0xA9CCEE, 0x8DB8E2);
+
   public static final Ink BOTTLENECK = new Ink(0xF2D680, 0xE3C56C);
   public static final Ink BROKEN = new Ink(0xF5A58A, 0xEE9677);
   public static final Ink NEUTRAL = new Ink(0xDDE2E8, 0xB4BCC6);
@@ -27,11 +31,18 @@ public record Ink(int light, int dark) {
    * Seven colours of Paul Tol's "light" scheme, which is made for labelled cells and for
    * colour-blind readers. Its orange is left out, as it would look like a broken rule.
    */
-  private static final int[] SERIES = {0x77AADD, 0xEEDD88, 0x44BB99, 0xFFAABB, 0x99DDFF, 0xAAAA00, 0xBBCC33};
+  private static final int[] SERIES = {
+    0x77AADD, 0xEEDD88, 0x44BB99, 0xFFAABB, 0x99DDFF, 0xAAAA00, 0xBBCC33
+  };
 
   /** The fill of the given station, operator or level, counted from 1. Colours repeat. */
   public static Ink series(int number) {
     int rgb = SERIES[Math.floorMod(number - 1, SERIES.length)];
     return new Ink(rgb, rgb);
+  }
+
+  /** Whether this is one of the colours of {@link #series}. */
+  public boolean isSeries() {
+    return Arrays.stream(SERIES).anyMatch(rgb -> rgb == light);
   }
 }

@@ -9,7 +9,13 @@ import java.util.Optional;
  * @param description what the picture shows, for those who cannot see it
  * @param axisWidth the width of a strip at the left that should stay in view when the rest scrolls
  */
-public record Scene(double width, double height, double axisWidth, String description, List<Shape> shapes, List<Spot> spots) {
+public record Scene(
+    double width,
+    double height,
+    double axisWidth,
+    String description,
+    List<Shape> shapes,
+    List<Spot> spots) {
 
   /** A scene with nothing in it. */
   public static final Scene EMPTY = new Scene(0, 0, 0, "", List.of(), List.of());

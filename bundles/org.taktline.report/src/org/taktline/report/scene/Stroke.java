@@ -8,7 +8,11 @@ public record Stroke(List<Point> points, Ink ink, double width, Style style) imp
   private static final double HEAD_HALF_WIDTH = 3.2;
 
   /** How a stroke is drawn. */
-  public enum Style { SOLID, DASHED, ARROW }
+  public enum Style {
+    SOLID,
+    DASHED,
+    ARROW
+  }
 
   /** A straight, solid line. */
   public static Stroke line(double x1, double y1, double x2, double y2, Ink ink, double width) {
@@ -21,7 +25,9 @@ public record Stroke(List<Point> points, Ink ink, double width, Style style) imp
   }
 
   /** The same line in dashes. */
-  public Stroke dashed() { return new Stroke(points, ink, width, Style.DASHED); }
+  public Stroke dashed() {
+    return new Stroke(points, ink, width, Style.DASHED);
+  }
 
   /** The corners of an arrow's head, at the last point. */
   public List<Point> head() {
@@ -32,7 +38,9 @@ public record Stroke(List<Point> points, Ink ink, double width, Style style) imp
     double sin = Math.sin(angle) * Math.sqrt(width);
     double x = tip.x() - HEAD_LENGTH * cos;
     double y = tip.y() - HEAD_LENGTH * sin;
-    return List.of(tip, new Point(x - HEAD_HALF_WIDTH * sin, y + HEAD_HALF_WIDTH * cos),
+    return List.of(
+        tip,
+        new Point(x - HEAD_HALF_WIDTH * sin, y + HEAD_HALF_WIDTH * cos),
         new Point(x + HEAD_HALF_WIDTH * sin, y - HEAD_HALF_WIDTH * cos));
   }
 

@@ -25,7 +25,10 @@ public final class Figures {
     }
     BigDecimal exact = new BigDecimal(value.toString());
     int leadingZeros = Math.min(exact.scale() - exact.precision(), 2 * DECIMALS);
-    return exact.setScale(DECIMALS + Math.max(0, leadingZeros), RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    return exact
+        .setScale(DECIMALS + Math.max(0, leadingZeros), RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** A time with the line's unit, if it has one. */
@@ -36,7 +39,9 @@ public final class Figures {
 
   /** A share from 0 to 1 as a percentage with one decimal. */
   public static String percent(@Nullable Double share) {
-    return share == null || !Double.isFinite(share) ? NONE : String.format(Locale.ROOT, "%.1f %%", 100 * share);
+    return share == null || !Double.isFinite(share)
+        ? NONE
+        : String.format(Locale.ROOT, "%.1f %%", 100 * share);
   }
 
   /** A count with its noun: "1 task", "2 tasks". */

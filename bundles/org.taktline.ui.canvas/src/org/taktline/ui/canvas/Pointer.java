@@ -14,7 +14,12 @@ final class Pointer {
   private static final int EDGE = 24;
   private static final int EDGE_SCROLL_MILLIS = 30;
 
-  private enum State { IDLE, PRESSED, DRAGGING, PANNING }
+  private enum State {
+    IDLE,
+    PRESSED,
+    DRAGGING,
+    PANNING
+  }
 
   private final SceneCanvas canvas;
   private final Runnable edgeScroll = this::scrollAtEdge;
@@ -34,18 +39,26 @@ final class Pointer {
     canvas.addListener(SWT.MouseDoubleClick, e -> canvas.spotAt(e.x, e.y).ifPresent(onOpen));
     canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
     canvas.addListener(SWT.FocusOut, event -> finish());
-    canvas.addListener(SWT.KeyDown, event -> {
-      if (event.keyCode == SWT.ESC) {
-        finish();
-      }
-    });
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ESC) {
+            finish();
+          }
+        });
   }
 
-  void onSelect(Consumer<Optional<Spot>> listener) { onSelect = listener; }
+  void onSelect(Consumer<Optional<Spot>> listener) {
+    onSelect = listener;
+  }
 
-  void onOpen(Consumer<Spot> listener) { onOpen = listener; }
+  void onOpen(Consumer<Spot> listener) {
+    onOpen = listener;
+  }
 
-  void setDragHandler(DragHandler handler) { this.handler = handler; }
+  void setDragHandler(DragHandler handler) {
+    this.handler = handler;
+  }
 
   private void press(Event event) {
     finish();
@@ -96,7 +109,8 @@ final class Pointer {
     showTooltip("");
     boolean handled = handler != null && pressed.isPresent() && handler.start(pressed.get());
     state = handled ? State.DRAGGING : State.PANNING;
-    canvas.setCursor(canvas.getDisplay().getSystemCursor(handled ? SWT.CURSOR_HAND : SWT.CURSOR_SIZEALL));
+    canvas.setCursor(
+        canvas.getDisplay().getSystemCursor(handled ? SWT.CURSOR_HAND : SWT.CURSOR_SIZEALL));
     canvas.getDisplay().timerExec(EDGE_SCROLL_MILLIS, edgeScroll);
   }
 
@@ -149,7 +163,8 @@ final class Pointer {
   private void wheel(Event event) {
     if ((event.stateMask & SWT.MOD1) != 0) {
       event.doit = false;
-      canvas.zoomAt(canvas.getZoom() * Math.pow(1.15, Integer.signum(event.count)), event.x, event.y);
+      canvas.zoomAt(
+          canvas.getZoom() * Math.pow(1.15, Integer.signum(event.count)), event.x, event.y);
     } else if (!canvas.getVerticalBar().getVisible()) {
       event.doit = false;
       canvas.scrollBy(-event.count * SceneCanvas.SCROLL_STEP, 0);

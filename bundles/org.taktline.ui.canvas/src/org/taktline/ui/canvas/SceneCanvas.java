@@ -38,7 +38,8 @@ public final class SceneCanvas extends Canvas {
   private static final double MAX_ZOOM = 4;
   private static final double ZOOM_STEP = 1.25;
 
-  private final ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), this);
+  private final ResourceManager resources =
+      new LocalResourceManager(JFaceResources.getResources(), this);
   private final Pointer pointer = new Pointer(this);
   private Scene scene = Scene.EMPTY;
   private List<Shape> underlay = List.of();
@@ -54,10 +55,26 @@ public final class SceneCanvas extends Canvas {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
     addListener(SWT.Paint, this::paint);
     addListener(SWT.Resize, event -> scrollBy(0, 0));
-    addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || (event.stateMask & SWT.MOD1) != 0 && event.detail >= SWT.TRAVERSE_PAGE_PREVIOUS);
-    getHorizontalBar().addListener(SWT.Selection, e -> scrollBy(getHorizontalBar().getSelection() - scrollX, 0));
-    getVerticalBar().addListener(SWT.Selection, e -> scrollBy(0, getVerticalBar().getSelection() - scrollY));
-    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = selectedSpots().findFirst().map(Spot::tooltip).orElse(scene.description())));
+    addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.keyCode == SWT.TAB
+                    || (event.stateMask & SWT.MOD1) != 0
+                        && event.detail >= SWT.TRAVERSE_PAGE_PREVIOUS);
+    getHorizontalBar()
+        .addListener(SWT.Selection, e -> scrollBy(getHorizontalBar().getSelection() - scrollX, 0));
+    getVerticalBar()
+        .addListener(SWT.Selection, e -> scrollBy(0, getVerticalBar().getSelection() - scrollY));
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                e ->
+                    e.result =
+                        selectedSpots()
+                            .findFirst()
+                            .map(Spot::tooltip)
+                            .orElse(scene.description())));
   }
 
   /** Shows a scene in place of the last one or of a message. Zoom and scrolling stay. */
@@ -68,7 +85,9 @@ public final class SceneCanvas extends Canvas {
   }
 
   /** The scene that is shown. */
-  public Scene getScene() { return scene; }
+  public Scene getScene() {
+    return scene;
+  }
 
   /** Shows a line of text in place of the scene. */
   public void setMessage(String text) {
@@ -95,27 +114,40 @@ public final class SceneCanvas extends Canvas {
   }
 
   /** Sets who is told of a click on a spot, or on the background. */
-  public void onSelect(Consumer<Optional<Spot>> listener) { pointer.onSelect(listener); }
+  public void onSelect(Consumer<Optional<Spot>> listener) {
+    pointer.onSelect(listener);
+  }
 
   /** Sets who is told of a double click on a spot. */
-  public void onOpen(Consumer<Spot> listener) { pointer.onOpen(listener); }
+  public void onOpen(Consumer<Spot> listener) {
+    pointer.onOpen(listener);
+  }
 
   /** Sets what dragging a spot does. Any other drag pans. */
-  public void setDragHandler(DragHandler handler) { pointer.setDragHandler(handler); }
+  public void setDragHandler(DragHandler handler) {
+    pointer.setDragHandler(handler);
+  }
 
   /** Scrolls the subject's spot to the middle, unless it is in view. */
   public void reveal(Object subject) {
-    scene.spotOf(subject).ifPresent(spot -> {
-      Rectangle box = viewport().toCanvas(spot.bounds());
-      Rectangle area = getClientArea();
-      boolean across = box.x < scene.axisWidth() * zoom || box.x + box.width > area.width;
-      boolean down = box.y < 0 || box.y + box.height > area.height;
-      scrollBy(across ? box.x + (box.width - area.width) / 2 : 0, down ? box.y + (box.height - area.height) / 2 : 0);
-    });
+    scene
+        .spotOf(subject)
+        .ifPresent(
+            spot -> {
+              Rectangle box = viewport().toCanvas(spot.bounds());
+              Rectangle area = getClientArea();
+              boolean across = box.x < scene.axisWidth() * zoom || box.x + box.width > area.width;
+              boolean down = box.y < 0 || box.y + box.height > area.height;
+              scrollBy(
+                  across ? box.x + (box.width - area.width) / 2 : 0,
+                  down ? box.y + (box.height - area.height) / 2 : 0);
+            });
   }
 
   /** The zoom, where 1 is the natural size. */
-  public double getZoom() { return zoom; }
+  public double getZoom() {
+    return zoom;
+  }
 
   /** Zooms about the middle of the canvas. */
   public void setZoom(double factor) {
@@ -123,10 +155,14 @@ public final class SceneCanvas extends Canvas {
   }
 
   /** Zooms in by one step. */
-  public void zoomIn() { setZoom(zoom * ZOOM_STEP); }
+  public void zoomIn() {
+    setZoom(zoom * ZOOM_STEP);
+  }
 
   /** Zooms out by one step. */
-  public void zoomOut() { setZoom(zoom / ZOOM_STEP); }
+  public void zoomOut() {
+    setZoom(zoom / ZOOM_STEP);
+  }
 
   /** Zooms so that the whole scene is in view, but not beyond its natural size. */
   public void zoomToFit() {
@@ -137,11 +173,17 @@ public final class SceneCanvas extends Canvas {
   }
 
   /** Where a rectangle of the scene is on the canvas. */
-  public Rectangle toCanvas(Rect rect) { return viewport().toCanvas(rect); }
+  public Rectangle toCanvas(Rect rect) {
+    return viewport().toCanvas(rect);
+  }
 
-  Point toScene(int x, int y) { return viewport().toScene(x, y); }
+  Point toScene(int x, int y) {
+    return viewport().toScene(x, y);
+  }
 
-  Optional<Spot> spotAt(int x, int y) { return scene.spotAt(toScene(x, y)); }
+  Optional<Spot> spotAt(int x, int y) {
+    return scene.spotAt(toScene(x, y));
+  }
 
   void zoomAt(double factor, int x, int y) {
     Point fixed = toScene(x, y);
@@ -160,7 +202,8 @@ public final class SceneCanvas extends Canvas {
   private int scroll(ScrollBar bar, int wanted, double sceneSize, int visible) {
     int size = (int) (sceneSize * zoom);
     int position = Math.max(0, Math.min(wanted, size - visible));
-    bar.setValues(position, 0, Math.max(1, size), Math.max(1, visible), SCROLL_STEP, Math.max(1, visible));
+    bar.setValues(
+        position, 0, Math.max(1, size), Math.max(1, visible), SCROLL_STEP, Math.max(1, visible));
     if (bar.getVisible() != size > visible) {
       bar.setVisible(size > visible);
     }
@@ -188,20 +231,24 @@ public final class SceneCanvas extends Canvas {
     ShapePainter painter = new ShapePainter(gc, view, dark, resources);
     underlay.forEach(painter::paint);
     scene.shapesIn(view.toScene(event.getBounds()).grown(2)).forEach(painter::paint);
-    selectedSpots().forEach(spot -> painter.paint(Box.outline(spot.bounds().grown(1), 4, Ink.ACCENT, 2.5)));
+    selectedSpots()
+        .forEach(spot -> painter.paint(Box.outline(spot.bounds().grown(1), 4, Ink.ACCENT, 2.5)));
     if (scrollX > 0 && scene.axisWidth() > 0) {
       paintAxis(new ShapePainter(gc, new Viewport(zoom, 0, view.top()), dark, resources));
     }
     overlay.forEach(painter::paint);
     if (!message.isEmpty()) {
       Rect all = new Rect(0, 0, getClientArea().width, getClientArea().height);
-      new ShapePainter(gc, new Viewport(1, 0, 0), dark, resources).paint(new Caption(all, message, Caption.Align.CENTER, Ink.MUTED, Caption.Face.NORMAL));
+      new ShapePainter(gc, new Viewport(1, 0, 0), dark, resources)
+          .paint(new Caption(all, message, Caption.Align.CENTER, Ink.MUTED, Caption.Face.NORMAL));
     }
   }
 
   private void paintAxis(ShapePainter painter) {
     Rect strip = new Rect(0, 0, scene.axisWidth(), scene.height());
     painter.paint(Box.filled(strip, 0, Ink.PAPER));
-    scene.shapesIn(strip).stream().filter(shape -> shape.bounds().right() <= strip.right()).forEach(painter::paint);
+    scene.shapesIn(strip).stream()
+        .filter(shape -> shape.bounds().right() <= strip.right())
+        .forEach(painter::paint);
   }
 }

@@ -86,7 +86,8 @@ final class ShapePainter {
 
   private void usePen(Ink ink, double width, boolean dashed) {
     gc.setForeground(Inks.color(ink, dark));
-    LineAttributes pen = new LineAttributes((float) Math.max(width > 1 ? 1.5 : 0.5, width * view.zoom()));
+    LineAttributes pen =
+        new LineAttributes((float) Math.max(width > 1 ? 1.5 : 0.5, width * view.zoom()));
     if (dashed) {
       pen.style = SWT.LINE_CUSTOM;
       pen.dash = new float[] {6, 4};
@@ -112,11 +113,12 @@ final class ShapePainter {
     Rectangle room = view.toCanvas(caption.bounds());
     String text = caption.fitted(candidate -> gc.stringExtent(candidate).x, room.width + 1);
     var extent = gc.stringExtent(text);
-    int indent = switch (caption.align()) {
-      case LEFT -> 0;
-      case CENTER -> (room.width - extent.x) / 2;
-      case RIGHT -> room.width - extent.x;
-    };
+    int indent =
+        switch (caption.align()) {
+          case LEFT -> 0;
+          case CENTER -> (room.width - extent.x) / 2;
+          case RIGHT -> room.width - extent.x;
+        };
     gc.drawString(text, room.x + indent, room.y + (room.height - extent.y) / 2, true);
   }
 
@@ -124,6 +126,9 @@ final class ShapePainter {
     // A point is one canvas unit on macOS, and 4/3 of one elsewhere.
     double pointsPerUnit = "cocoa".equals(SWT.getPlatform()) ? 1 : 0.75;
     int points = Math.max(1, (int) (face.pixels() * view.zoom() * pointsPerUnit + 0.25));
-    return resources.get(JFaceResources.getDialogFontDescriptor().setHeight(points).setStyle(face.bold() ? SWT.BOLD : SWT.NORMAL));
+    return resources.get(
+        JFaceResources.getDialogFontDescriptor()
+            .setHeight(points)
+            .setStyle(face.bold() ? SWT.BOLD : SWT.NORMAL));
   }
 }

@@ -11,11 +11,17 @@ import org.taktline.report.scene.Rect;
  * @param top the canvas y of the scene's top edge
  */
 record Viewport(double zoom, int left, int top) {
-  int x(double sceneX) { return (int) Math.round(sceneX * zoom) + left; }
+  int x(double sceneX) {
+    return (int) Math.round(sceneX * zoom) + left;
+  }
 
-  int y(double sceneY) { return (int) Math.round(sceneY * zoom) + top; }
+  int y(double sceneY) {
+    return (int) Math.round(sceneY * zoom) + top;
+  }
 
-  Point toScene(int x, int y) { return new Point((x - left) / zoom, (y - top) / zoom); }
+  Point toScene(int x, int y) {
+    return new Point((x - left) / zoom, (y - top) / zoom);
+  }
 
   Rect toScene(Rectangle area) {
     Point corner = toScene(area.x, area.y);

@@ -1,0 +1,71 @@
+package org.taktline.report.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Workstation;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.WorkerLevel;
+
+/** What the stations, workers and operators of a balance are called. */
+public final class Names {
+  private Names() {}
+
+  /** "Station 3", followed by the station's own name if the line gives one. */
+  public static String station(Balance balance, int number) {
+    String name = ownName(balance, number);
+    return "Station " + number + (name.isEmpty() ? "" : ": " + name);
+  }
+
+  /** The name that the line gives to a station, or an empty text. */
+  public static String ownName(Balance balance, int number) {
+    return balance.getLine().getStations().stream()
+        .filter(station -> station.getNumber() == number)
+        .map(station -> Figures.text(station.getName()))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The name that the line gives to a worker level, or else "Level 2". */
+  public static String level(Balance balance, int level) {
+    List<WorkerLevel> levels = balance.getLine().getWorkerLevels();
+    String name =
+        level >= 1 && level <= levels.size() ? Figures.text(levels.get(level - 1).getName()) : "";
+    return name.isEmpty() ? "Level " + level : name;
+  }
+
+  /** Who works at a station: a robot, an operator or a level. Empty if the goal does not say. */
+  public static String staff(Balance balance, Workstation station) {
+    if (station.isRobot()) {
+      return "Robot";
+    }
+    List<String> staff = new ArrayList<>();
+    if (station.getOperator() != null) {
+      staff.add("Operator " + station.getOperator());
+    }
+    if (station.getWorker() != null) {
+      staff.add(level(balance, station.getWorker()));
+    }
+    return Figures.list(staff);
+  }
+
+  /** A station's load, idle time, staff and risk in one line. */
+  public static String stationFacts(Balance balance, Workstation station) {
+    Line line = balance.getLine();
+    List<String> facts = new ArrayList<>(List.of("Load " + Figures.time(station.getLoad(), line)));
+    BigDecimal idle = station.getIdle();
+    if (idle != null) {
+      facts.add(
+          idle.signum() < 0
+              ? Figures.time(idle.negate(), line) + " over"
+              : Figures.time(idle, line) + " idle");
+    }
+    facts.add(staff(balance, station));
+    if (station.getOverflowChance() != null) {
+      facts.add("overflows in " + Figures.percent(station.getOverflowChance()) + " of cycles");
+    }
+    facts.remove("");
+    return String.join(" · ", facts);
+  }
+}
