@@ -1,0 +1,54 @@
+package org.taktline.model.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.taktline.model.edit.EditHarness.edges;
+import static org.taktline.model.edit.EditHarness.edit;
+import static org.taktline.model.edit.EditHarness.line;
+import static org.taktline.model.edit.EditHarness.refused;
+import static org.taktline.model.edit.EditHarness.task;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.Task;
+
+class TaskEditsTest {
+  private final Line line = line("abc", "ab", "bc");
+
+  @Test
+  void newIdsContinueTheNumberingAndSkipTakenOnes() {
+    task(line, "a").setId("T8");
+    task(line, "c").setId("T7");
+    edit(line, () -> TaskEdits.add(line, 0));
+    assertThat(line.getTasks()).extracting(Task::getId).containsExactly("T9", "T8", "b", "T7");
+    assertThat(line.getTasks())
+        .extracting(Task::getKey)
+        .doesNotContainNull()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void insertsOnAnEdge() {
+    edit(line, () -> TaskEdits.insertBetween(task(line, "a"), task(line, "b")));
+    assertThat(edges(line)).containsExactly("a4", "4b", "bc");
+    refused(
+        line, () -> TaskEdits.insertBetween(task(line, "a"), task(line, "c")), "not a predecessor");
+  }
+
+  @Test
+  void deletingTakesTheEdgesAlong() {
+    edit(line, () -> TaskEdits.delete(List.of(task(line, "b"))));
+    assertThat(line.getTasks()).extracting(Task::getId).containsExactly("a", "c");
+    assertThat(edges(line)).isEmpty();
+  }
+
+  @Test
+  void renamesToUsableIdsOnly() {
+    Task task = task(line, "b");
+    refused(line, () -> TaskEdits.rename(task, "a"), "already has");
+    refused(line, () -> TaskEdits.rename(task, " "), "needs an id");
+    refused(line, () -> TaskEdits.rename(task, "x y"), "separate predecessors");
+    edit(line, () -> TaskEdits.rename(task, " x "));
+    assertThat(edges(line)).containsExactly("ax", "xc");
+  }
+}
