@@ -1,0 +1,115 @@
+package org.taktline.core.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Restrictions;
+import org.taktline.core.problem.StationSet;
+import org.taktline.core.problem.Target;
+import org.taktline.core.problem.Uncertainty;
+
+/**
+ * Lower bounds that hold for every variant and cost no more than a sort. They give any heuristic's
+ * balance a bound; the exact solvers have stronger ones.
+ */
+public final class SimpleBounds {
+  /** Keeps a sum of rounded quotients from being rounded up past the true bound. */
+  private static final double SAFE_SHARE = 1 - 1e-9;
+
+  private final Problem problem;
+  private final List<Blocks> workloads;
+
+  /** Prepares the bounds of a problem in which every task fits some station. */
+  public SimpleBounds(Problem problem) {
+    this.problem = problem;
+    workloads =
+        problem.workloads().stream().map(workload -> new Blocks(problem, workload)).toList();
+  }
+
+  /** A bound on the problem's objective. */
+  public double objective() {
+    Target target = problem.target();
+    return switch (target.objective()) {
+      case FEWEST_STATIONS -> stations();
+      case FEASIBILITY -> target.maxStations();
+      case SHORTEST_CYCLE -> Math.max(cycle(target.maxStations()), operatorCycle());
+      case BEST_EFFICIENCY ->
+          IntStream.rangeClosed(target.minStations(), target.maxStations())
+              .mapToDouble(stations -> (double) stations * cycle(stations))
+              .min()
+              .orElse(0);
+      case LEAST_COST -> cost(problem.workers().orElseThrow().costs());
+      case FEWEST_OPERATORS -> quotientUp(mannedWork(), target.cycle());
+      case EXPECTED_CYCLE -> expectedCycle(problem.uncertainty().orElseThrow());
+    };
+  }
+
+  /** A bound on the number of the last station. */
+  long stations() {
+    long bound = problem.target().minStations();
+    for (Blocks blocks : workloads) {
+      bound = Math.max(bound, blocks.stationsFor(problem.target().cycle()));
+    }
+    for (Restrictions.Group group : problem.restrictions().apart()) {
+      bound = Math.max(bound, group.tasks().length);
+    }
+    for (StationSet allowed : problem.restrictions().pins().values()) {
+      bound = Math.max(bound, allowed.next(0) + 1L);
+    }
+    return bound;
+  }
+
+  private long cycle(int stations) {
+    return workloads.stream().mapToLong(blocks -> blocks.cycleFor(stations)).max().orElse(0);
+  }
+
+  private long operatorCycle() {
+    return problem
+        .operators()
+        .map(operators -> quotientUp(mannedWork(), operators.limit()))
+        .orElse(0L);
+  }
+
+  /** The work that no robot may take. */
+  private long mannedWork() {
+    StationSet robots = problem.operators().orElseThrow().robots();
+    return IntStream.range(0, problem.taskCount())
+        .filter(task -> problem.restrictions().stations(task).intersection(robots).isEmpty())
+        .mapToLong(task -> problem.times()[task])
+        .sum();
+  }
+
+  /** Each task pays for its share of a station, at the level where that is cheapest. */
+  private double cost(long[] costs) {
+    long[][] times = problem.workloads().get(0).levelTimes();
+    long cycle = problem.target().cycle();
+    double sum = 0;
+    for (int task = 0; task < problem.taskCount(); task++) {
+      double cheapest = Double.POSITIVE_INFINITY;
+      for (int level = 0; level < costs.length; level++) {
+        if (times[level][task] <= cycle) {
+          cheapest =
+              Math.min(cheapest, (double) costs[level] * times[level][task] / Math.max(1, cycle));
+        }
+      }
+      sum += cheapest;
+    }
+    return Math.max(Math.ceil(sum * SAFE_SHARE), Arrays.stream(costs).min().orElse(0));
+  }
+
+  /** With a recourse of 1 or more, the objective is at least the expected slowest station. */
+  private double expectedCycle(Uncertainty uncertainty) {
+    int stations = problem.target().maxStations();
+    if (uncertainty.source() instanceof Uncertainty.Scenarios scenarios) {
+      double total =
+          Arrays.stream(scenarios.times()).flatMapToLong(Arrays::stream).asDoubleStream().sum();
+      return total / scenarios.count() / stations;
+    }
+    return cycle(stations);
+  }
+
+  static long quotientUp(long dividend, long divisor) {
+    return dividend == 0 ? 0 : (dividend - 1) / Math.max(1, divisor) + 1;
+  }
+}

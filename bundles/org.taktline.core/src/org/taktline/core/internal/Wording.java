@@ -1,0 +1,47 @@
+package org.taktline.core.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.StationSet;
+
+/** Phrases that the verifier's messages and the reasons for infeasibility share. */
+public final class Wording {
+  private static final int LONGEST_LIST = 12;
+
+  private Wording() {}
+
+  /** Such as "a, b and c". A long list is cut short, with the count of the rest. */
+  public static String list(List<?> items) {
+    List<String> words =
+        new ArrayList<>(items.stream().limit(LONGEST_LIST).map(String::valueOf).toList());
+    if (items.size() > LONGEST_LIST) {
+      words.add(items.size() - LONGEST_LIST + " more");
+    }
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  /** Such as "task a" or "tasks a and b". */
+  public static String tasks(Problem problem, List<Integer> tasks) {
+    return (tasks.size() == 1 ? "task " : "tasks ")
+        + list(tasks.stream().map(problem::taskId).toList());
+  }
+
+  /** Such as "1 station" or "3 stations". */
+  public static String count(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  /** What a task's allowed stations mean, such as "may only be at station 2..4". */
+  public static String pin(StationSet allowed) {
+    if (allowed.isEmpty()) {
+      return "may be at no station, as a robot cannot do it";
+    }
+    return allowed.isEndless()
+        ? "may not be at station " + StationSet.ALL.without(allowed)
+        : "may only be at station " + allowed;
+  }
+}

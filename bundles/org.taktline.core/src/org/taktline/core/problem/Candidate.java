@@ -1,0 +1,86 @@
+package org.taktline.core.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A solver's answer: where the work goes, and who does it. It is immutable, and is trusted only
+ * once the verifier has passed it. The order within a station follows from the task numbers.
+ */
+public final class Candidate {
+  /** The worker or operator of a station that has none. */
+  public static final int NOBODY = -1;
+
+  private final List<Piece> pieces;
+  private final int stationCount;
+  private final int[] workers;
+  private final int[] operators;
+
+  private Candidate(List<Piece> pieces, int stationCount, int[] workers, int[] operators) {
+    this.pieces = pieces;
+    this.stationCount = stationCount;
+    this.workers = workers;
+    this.operators = operators;
+  }
+
+  /** A candidate with every task whole, from each task's station. */
+  public static Candidate of(int[] stationOfTask) {
+    Piece[] pieces = new Piece[stationOfTask.length];
+    Arrays.setAll(pieces, task -> new Piece(task, Piece.WHOLE, stationOfTask[task]));
+    return of(Arrays.asList(pieces));
+  }
+
+  /** A candidate from its pieces, in any order. */
+  public static Candidate of(Collection<Piece> pieces) {
+    List<Piece> sorted = new ArrayList<>(pieces);
+    sorted.sort(Comparator.comparingInt(Piece::task).thenComparingInt(Piece::station));
+    int last = -1;
+    for (Piece piece : sorted) {
+      last = Math.max(last, piece.station());
+    }
+    return new Candidate(Collections.unmodifiableList(sorted), last + 1, new int[0], new int[0]);
+  }
+
+  /** The same with a worker level for each station. That of an empty station is ignored. */
+  public Candidate withWorkers(int[] levelOfStation) {
+    return new Candidate(pieces, stationCount, levelOfStation.clone(), operators);
+  }
+
+  /** The same with an operator for each station. That of an empty or robot station is ignored. */
+  public Candidate withOperators(int[] operatorOfStation) {
+    return new Candidate(pieces, stationCount, workers, operatorOfStation.clone());
+  }
+
+  /** The pieces, by task and then by station. */
+  public List<Piece> pieces() {
+    return pieces;
+  }
+
+  /** The stations up to the last that has a task. The goal may add empty ones after them. */
+  public int stationCount() {
+    return stationCount;
+  }
+
+  /** A new array of each task's station; of a divided task, its last. */
+  public int[] stationOfEachTask() {
+    int[] stations = new int[pieces.isEmpty() ? 0 : pieces.get(pieces.size() - 1).task() + 1];
+    for (Piece piece : pieces) {
+      stations[piece.task()] = piece.station();
+    }
+    return stations;
+  }
+
+  /** The station's worker level, or {@link #NOBODY}. */
+  public int worker(int station) {
+    return station < workers.length ? workers[station] : NOBODY;
+  }
+
+  /** The station's operator, or {@link #NOBODY}. */
+  public int operator(int station) {
+    return station < operators.length ? operators[station] : NOBODY;
+  }
+}

@@ -1,0 +1,10 @@
+package org.taktline.core.problem;
+
+/**
+ * Asks for the least sum of (c - load)^power among the balances that meet the classic goal. The
+ * loads are those of the mean workload. c is {@link Problem#exactCycle} if the goal gives a cycle
+ * time, and otherwise the real cycle time.
+ *
+ * @param power 1 or more
+ */
+public record Smoothing(double power) {}

@@ -1,0 +1,31 @@
+package org.taktline.core.problem;
+
+/**
+ * The times behind one kind of station load: the mean of the mix, or one product's.
+ *
+ * @param product the product's name, or empty for the mean
+ * @param levelTimes by level and task; there is one level if the problem has no workers
+ * @param partTimes by task and part, with the penalty; empty if no task can be divided
+ */
+public record Workload(String product, long[][] levelTimes, long[][] partTimes) {
+  /** The time of a task at a level that cannot do it. It exceeds any cycle. Do not add it up. */
+  public static final long NEVER = Long.MAX_VALUE / 4;
+
+  /** The workload of a line with no products, levels or parts. */
+  public static Workload of(long... times) {
+    return new Workload("", new long[][] {times}, new long[0][]);
+  }
+
+  /** The times of the whole tasks, at level 0. */
+  public long[] times() {
+    return levelTimes[0];
+  }
+
+  /**
+   * The time of a task, or of one of its parts, at a level; {@code part} may be {@link
+   * Piece#WHOLE}.
+   */
+  public long time(int task, int part, int level) {
+    return part == Piece.WHOLE ? levelTimes[level][task] : partTimes[task][part];
+  }
+}
