@@ -1,0 +1,82 @@
+package org.taktline.model;
+
+import org.taktline.model.balance.ObjectiveKind;
+import org.taktline.model.line.Distribution;
+import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
+
+/** What a goal means for a line: which of the line's resources are in play, and what is sought. */
+public final class Goals {
+  private Goals() {}
+
+  /** Whether the goal gives a cycle time, directly or by shift and demand. */
+  public static boolean givesCycle(Goal goal) {
+    return goal.getCycleTime() != null || goal.getShift() != null && goal.getDemand() != null;
+  }
+
+  /** Whether the goal gives a range of station counts. */
+  public static boolean givesStationRange(Goal goal) {
+    return goal.getMinStations() != null && goal.getMaxStations() != null;
+  }
+
+  /** Whether the goal asks for one balance for each of a range of operator counts. */
+  public static boolean isSweep(Goal goal) {
+    return goal.getMinOperators() != null && goal.getMaxOperators() != null;
+  }
+
+  /** Whether stations are staffed by level. */
+  public static boolean usesWorkers(Line line, Goal goal) {
+    return !goal.isIgnoreWorkers() && !line.getWorkerLevels().isEmpty();
+  }
+
+  /** Whether walking takes time. */
+  public static boolean usesWalks(Line line, Goal goal) {
+    return !goal.isIgnoreWalks() && !line.getWalks().isEmpty();
+  }
+
+  /** Whether operators may serve several stations. */
+  public static boolean usesOperators(Line line, Goal goal) {
+    return usesWalks(line, goal) || goal.getMinOperators() != null;
+  }
+
+  /** Whether tasks may be divided. */
+  public static boolean usesParts(Line line, Goal goal) {
+    return !goal.isIgnoreParts()
+        && (goal.getDivide() != null
+            || line.getTasks().stream().anyMatch(task -> !task.getParts().isEmpty()));
+  }
+
+  /** Whether uncertain times come from the line's scenarios. */
+  public static boolean usesScenarios(Line line, Goal goal) {
+    return goal.getRecourse() != null
+        && goal.getDistribution() == Distribution.AUTOMATIC
+        && !line.getScenarioNames().isEmpty();
+  }
+
+  /** Whether task times are the means of a mix: there is one product, or there are demands. */
+  public static boolean usesMix(Line line) {
+    return line.getProducts().size() == 1
+        || line.getProducts().stream().anyMatch(product -> product.getDemand() != null);
+  }
+
+  /** What a valid goal minimises. */
+  public static ObjectiveKind objective(Line line, Goal goal) {
+    if (goal.getRecourse() != null) {
+      return ObjectiveKind.EXPECTED_CYCLE;
+    }
+    if (usesWorkers(line, goal)) {
+      return ObjectiveKind.LEAST_COST;
+    }
+    if (usesOperators(line, goal)) {
+      return goal.getMinOperators() == null
+          ? ObjectiveKind.FEWEST_OPERATORS
+          : ObjectiveKind.SHORTEST_CYCLE;
+    }
+    if (givesCycle(goal)) {
+      return goal.getMinStations() == null
+          ? ObjectiveKind.FEWEST_STATIONS
+          : ObjectiveKind.FEASIBILITY;
+    }
+    return givesStationRange(goal) ? ObjectiveKind.BEST_EFFICIENCY : ObjectiveKind.SHORTEST_CYCLE;
+  }
+}
