@@ -1,0 +1,31 @@
+package org.taktline.solver.milp.internal;
+
+import java.util.Map;
+import org.taktline.core.RefusalException;
+import org.taktline.core.Settings;
+import org.taktline.solver.milp.internal.formulation.WorkerFormulation;
+
+/** The settings that the solvers on linear models read. */
+public final class Options {
+  /** The form of the worker model. */
+  public static final Map.Entry<String, String> WORKER_MODEL =
+      Map.entry("worker-model", "The model of worker levels: levels (the default) or mcm.");
+
+  /** The back end of a solver that is not tied to one. */
+  static final Map.Entry<String, String> BACKEND =
+      Map.entry("backend", "The id of the MILP back end; by default the best that is available.");
+
+  private Options() {}
+
+  /** The form of the worker model that the settings ask for. */
+  public static WorkerFormulation.Form workerForm(Settings settings) {
+    String name = settings.option(WORKER_MODEL.getKey()).orElse("levels");
+    return switch (name) {
+      case "levels" -> WorkerFormulation.Form.LEVELS;
+      case "mcm" -> WorkerFormulation.Form.MCM;
+      default ->
+          throw new RefusalException(
+              "the setting worker-model is '" + name + "'; write levels or mcm");
+    };
+  }
+}

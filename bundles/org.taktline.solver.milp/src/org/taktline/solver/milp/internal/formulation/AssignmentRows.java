@@ -1,0 +1,126 @@
+package org.taktline.solver.milp.internal.formulation;
+
+import static org.taktline.solver.milp.internal.formulation.Names.name;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.taktline.core.problem.Piece;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Restrictions;
+import org.taktline.solver.milp.LinearModel;
+import org.taktline.solver.milp.Sum;
+
+/**
+ * The rows that every formulation shares: all work is placed once, in precedence order, and within
+ * the restrictions. For divided tasks these are rows (4)-(6) and (8)-(11) of the TDALBP model, with
+ * the row that it lacks: a part is used once at most.
+ */
+final class AssignmentRows {
+  private final LinearModel model;
+  private final Problem problem;
+  private final Assignment assignment;
+
+  AssignmentRows(LinearModel model, Problem problem, Assignment assignment) {
+    this.model = model;
+    this.problem = problem;
+    this.assignment = assignment;
+  }
+
+  void add() {
+    for (int task = 0; task < problem.taskCount(); task++) {
+      if (Assignment.partCount(problem, task) == 0) {
+        model.equal(name("once", task), Assignment.count(assignment.choicesOf(task)), Sum.of(1));
+      } else {
+        placeWholeOrInParts(task);
+      }
+      for (int earlier : problem.precedence().predecessors(task)) {
+        if (assignment.windows().latest(earlier) > assignment.windows().earliest(task)) {
+          order(earlier, task);
+        }
+      }
+    }
+    problem.restrictions().together().forEach(group -> keepTogether(group.tasks()));
+    for (Restrictions.Group group : problem.restrictions().apart()) {
+      onePerStation("apart", group.tasks());
+    }
+  }
+
+  private void placeWholeOrInParts(int task) {
+    List<Choice> choices = assignment.choicesOf(task);
+    long time = problem.times()[task];
+    long[] shares = problem.division().orElseThrow().shares()[task];
+    Sum done = Assignment.sum(choices, choice -> choice.isWhole() ? time : shares[choice.part()]);
+    model.equal(name("done", task), done, Sum.of(time));
+    model.atMost(name("placed", task), Sum.of(1), Assignment.count(choices));
+    for (int part = 0; part < shares.length; part++) {
+      int own = part;
+      Sum uses =
+          Assignment.sum(choices, choice -> choice.isWhole() || choice.part() == own ? 1 : 0);
+      model.atMost(name("once", task, part), uses, Sum.of(1));
+    }
+    onePerStation("spread", task);
+  }
+
+  /** No piece of the earlier task has a higher station than any piece of the later one. */
+  private void order(int earlier, int later) {
+    boolean optional = Assignment.partCount(problem, later) > 0;
+    int slack = optional ? assignment.windows().latest(earlier) + 1 : 0;
+    Map<Integer, List<Choice>> seconds = group(assignment.choicesOf(later), Choice::part);
+    group(assignment.choicesOf(earlier), Choice::part)
+        .forEach(
+            (firstPart, first) ->
+                seconds.forEach(
+                    (secondPart, second) -> {
+                      Sum limit = number(second).plus(slack).plus(-slack, Assignment.count(second));
+                      String row =
+                          "order_" + label(earlier, firstPart) + "_" + label(later, secondPart);
+                      model.atMost(row, number(first), limit);
+                    }));
+  }
+
+  private void keepTogether(int[] tasks) {
+    Map<Integer, List<Choice>> leader = group(assignment.choicesOf(tasks[0]), Choice::station);
+    for (int member = 1; member < tasks.length; member++) {
+      int task = tasks[member];
+      Map<Integer, List<Choice>> own = group(assignment.choicesOf(task), Choice::station);
+      // Each task is at one station, so it is enough to follow the leader wherever that can go.
+      leader.forEach(
+          (station, there) ->
+              model.equal(
+                  name("together", task, station),
+                  Assignment.count(there),
+                  Assignment.count(own.getOrDefault(station, List.of()))));
+    }
+  }
+
+  private void onePerStation(String rule, int... tasks) {
+    List<Choice> choices = new ArrayList<>();
+    Arrays.stream(tasks).forEach(task -> choices.addAll(assignment.choicesOf(task)));
+    group(choices, Choice::station)
+        .forEach(
+            (station, there) -> {
+              if (there.size() > 1) {
+                model.atMost(name(rule, tasks[0], station), Assignment.count(there), Sum.of(1));
+              }
+            });
+  }
+
+  /** The number of the chosen station, from 1, or 0 if none of the choices is taken. */
+  private static Sum number(List<Choice> choices) {
+    return Assignment.sum(choices, choice -> choice.station() + 1);
+  }
+
+  private static String label(int task, int part) {
+    return (task + 1) + (part == Piece.WHOLE ? "" : "p" + (part + 1));
+  }
+
+  private static Map<Integer, List<Choice>> group(
+      List<Choice> choices, Function<Choice, Integer> key) {
+    return choices.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
+  }
+}

@@ -1,0 +1,118 @@
+package org.taktline.solver.milp.internal.formulation;
+
+import static org.taktline.solver.milp.internal.formulation.Names.name;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.taktline.solver.milp.LinearModel;
+import org.taktline.solver.milp.Sum;
+import org.taktline.solver.milp.Variable;
+
+/**
+ * Each operator's round trip, as legs between posts. The order variables of Miller, Tucker and
+ * Zemlin (1960) rule out any loop that misses the operator's first post, the home.
+ */
+final class Tours {
+  private final LinearModel model;
+  private final Crew crew;
+  private final Walks walks;
+  private final Sum[] walking;
+
+  /** By post and post: the legs of all operators. */
+  private final Map<List<Integer>, Sum> legs = new HashMap<>();
+
+  /** By post: whether it is anybody's home. */
+  private final Sum[] homes;
+
+  Tours(LinearModel model, Crew crew, Walks walks) {
+    this.model = model;
+    this.crew = crew;
+    this.walks = walks;
+    homes = sums(crew.postCount());
+    walking = sums(crew.size());
+    for (int operator = 0; operator < crew.size(); operator++) {
+      addLegs(operator);
+      addHome(operator);
+    }
+    addOrder();
+  }
+
+  /** The length of the operator's trip, which need not be the shortest. */
+  Sum walking(int operator) {
+    return walking[operator];
+  }
+
+  /** Holds the trip of whoever serves exactly these stations to its shortest length. */
+  void forbidDetours(int number, List<Integer> stations) {
+    int[] stops = stations.stream().mapToInt(Integer::intValue).toArray();
+    long shortest = walks.operators().walking(stops, stops.length);
+    long slack = Math.max(0, walks.cycle() - shortest);
+    for (int operator = 0; operator < crew.size(); operator++) {
+      Sum differences = Sum.of(stops.length);
+      for (int post = 0; post < crew.postCount(); post++) {
+        differences.plus(
+            stations.contains(crew.station(post)) ? -1 : 1, crew.serves(operator, post));
+      }
+      Sum limit = Sum.of(shortest).plus(slack, differences);
+      model.atMost(name("no_detour", number, operator), walking[operator], limit);
+    }
+  }
+
+  /** One leg leaves and one enters each post of the operator. A single post has a leg to itself. */
+  private void addLegs(int operator) {
+    int posts = crew.postCount();
+    Sum[] leaving = sums(posts);
+    Sum[] entering = sums(posts);
+    for (int from = 0; from < posts; from++) {
+      for (int to = 0; to < posts; to++) {
+        Variable leg = model.binary(name("leg", operator, crew.station(from), crew.station(to)));
+        leaving[from].plus(1, leg);
+        entering[to].plus(1, leg);
+        legs.computeIfAbsent(List.of(from, to), unused -> new Sum()).plus(1, leg);
+        walking[operator].plus(walks.between(crew.station(from), crew.station(to)), leg);
+      }
+    }
+    for (int post = 0; post < posts; post++) {
+      Sum serves = Sum.of(crew.serves(operator, post));
+      model.equal(name("leaves", operator, crew.station(post)), leaving[post], serves);
+      model.equal(name("enters", operator, crew.station(post)), entering[post], serves);
+    }
+  }
+
+  private void addHome(int operator) {
+    Sum soFar = new Sum();
+    for (int post = 0; post < crew.postCount(); post++) {
+      String name = name("home", operator, crew.station(post));
+      Variable home = model.binary(name);
+      Sum serves = Sum.of(crew.serves(operator, post));
+      model.atMost(name + "_served", Sum.of(home), serves);
+      model.atMost(name + "_first", serves, soFar.plus(1, home));
+      homes[post].plus(1, home);
+    }
+    model.atMost(name("one_home", operator), soFar, Sum.of(1));
+  }
+
+  /** Each leg leads to a later place in the order, unless it leads home. */
+  private void addOrder() {
+    int posts = crew.postCount();
+    Variable[] place = new Variable[posts];
+    Arrays.setAll(place, post -> model.real(name("place", crew.station(post)), 0, posts - 1));
+    for (int from = 0; from < posts; from++) {
+      for (int to = 0; to < posts; to++) {
+        Sum walked = legs.getOrDefault(List.of(from, to), new Sum());
+        int slack = from == to ? 1 : posts;
+        Sum limit = Sum.of(place[to]).plus(slack).plus(-slack, walked).plus(slack, homes[to]);
+        String name = name("onward", crew.station(from), crew.station(to));
+        model.atMost(name, Sum.of(place[from]).plus(1), limit);
+      }
+    }
+  }
+
+  private static Sum[] sums(int count) {
+    Sum[] sums = new Sum[count];
+    Arrays.setAll(sums, index -> new Sum());
+    return sums;
+  }
+}
