@@ -2,12 +2,12 @@ package org.taktline.model.edit;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.model.TaskTimes;
 import org.taktline.model.edit.internal.Names;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.LevelTime;
@@ -130,7 +130,7 @@ public final class LineEdits {
     names.add(name);
     for (Task task : line.getTasks()) {
       while (task.getScenarioTimes().size() < names.size()) {
-        task.getScenarioTimes().add(Objects.requireNonNullElse(task.getTime(), BigDecimal.ZERO));
+        task.getScenarioTimes().add(TaskTimes.mean(task).orElse(BigDecimal.ZERO));
       }
     }
     return name;

@@ -12,11 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.ECollections;
+import org.taktline.model.TaskTimes;
 import org.taktline.model.edit.internal.Graph;
 import org.taktline.model.edit.internal.Names;
 import org.taktline.model.line.Line;
@@ -108,7 +108,7 @@ public final class Precedences {
     for (Task task : Graph.inOrder(line)) {
       BigDecimal start =
           task.getPredecessors().stream().max(byFinish).map(finish::get).orElse(BigDecimal.ZERO);
-      finish.put(task, start.add(Objects.requireNonNullElse(task.getTime(), BigDecimal.ZERO)));
+      finish.put(task, start.add(TaskTimes.mean(task).orElse(BigDecimal.ZERO)));
     }
     List<Task> path = new ArrayList<>();
     Optional<Task> last = finish.keySet().stream().max(byFinish);

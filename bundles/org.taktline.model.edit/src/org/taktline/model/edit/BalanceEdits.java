@@ -1,0 +1,188 @@
+package org.taktline.model.edit;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.taktline.model.Goals;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.BalanceFactory;
+import org.taktline.model.balance.Placement;
+import org.taktline.model.balance.Workstation;
+import org.taktline.model.edit.internal.Graph;
+import org.taktline.model.edit.internal.Stations;
+import org.taktline.model.edit.internal.Values;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.Task;
+
+/** Changes a balance by hand. An edit may break rules: the annotations then say which. */
+public final class BalanceEdits {
+  private final Consumer<Balance> reassess;
+
+  /** Takes the engine's method that recomputes all annotations of a balance in place. */
+  public BalanceEdits(Consumer<Balance> reassess) {
+    this.reassess = reassess;
+  }
+
+  /**
+   * Moves a placement, and the tasks that must stay together with it, into a workable place at a
+   * station. The number after the last opens a new station. An empty station takes the worker level
+   * and the operator of the one that the work comes from.
+   */
+  public void move(Placement placement, int number) {
+    Balance balance = Stations.balanceOf(placement);
+    int limit = balance.getStations().size() + 1;
+    if (number < 1 || number > limit) {
+      throw new EditRefusedException("The station must be from 1 to " + limit + ".");
+    }
+    List<Placement> moving =
+        Stations.groupOf(placement).stream()
+            .filter(member -> Stations.of(member).getNumber() != number)
+            .toList();
+    if (moving.isEmpty()) {
+      return;
+    }
+    Workstation target = number == limit ? open(balance) : balance.getStations().get(number - 1);
+    Map<Task, List<Task>> successors = Graph.successors(balance.getLine());
+    for (Placement member : moving) {
+      transfer(member, target, successors);
+    }
+    closeEmptyEnd(balance);
+    changed(balance);
+  }
+
+  /** Staffs a station with a worker of a level, from 1. */
+  public void setWorker(Workstation station, int level) {
+    Balance balance = Stations.balanceOf(station);
+    int levels = balance.getLine().getWorkerLevels().size();
+    if (!Goals.usesWorkers(balance.getLine(), balance.getGoal())) {
+      throw new EditRefusedException("This balance has no worker levels.");
+    }
+    if (level < 1 || level > levels) {
+      throw new EditRefusedException("The worker level must be from 1 to " + levels + ".");
+    }
+    requireWork(station);
+    if (!Objects.equals(station.getWorker(), level)) {
+      station.setWorker(level);
+      changed(balance);
+    }
+  }
+
+  /** Gives a station to an operator, from 1. */
+  public void setOperator(Workstation station, int operator) {
+    Balance balance = Stations.balanceOf(station);
+    int limit = balance.getStations().size();
+    if (!Goals.usesOperators(balance.getLine(), balance.getGoal())) {
+      throw new EditRefusedException("This balance has no operators.");
+    }
+    if (Stations.isRobot(balance, station.getNumber())) {
+      throw new EditRefusedException(
+          "Station " + station.getNumber() + " is a robot, and uses no operator.");
+    }
+    if (operator < 1 || operator > limit) {
+      throw new EditRefusedException("The operator must be from 1 to " + limit + ".");
+    }
+    requireWork(station);
+    if (!Objects.equals(station.getOperator(), operator)) {
+      station.setOperator(operator);
+      changed(balance);
+    }
+  }
+
+  /** Pins placements to their stations, or frees them. Pins count only when solving again. */
+  public static void pin(Collection<Placement> placements, boolean pinned) {
+    placements.forEach(placement -> placement.setPinned(pinned));
+  }
+
+  /**
+   * A copy of the balance's line in which each pinned task may use only its present station. A task
+   * with a pinned part may use the stations of all its parts.
+   */
+  public static Line pinnedLine(Balance balance) {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    Line line = (Line) copier.copy(balance.getLine());
+    copier.copyReferences();
+    Stations.placements(balance)
+        .collect(Collectors.groupingBy(Placement::getTask))
+        .forEach(
+            (task, placements) -> {
+              if (placements.stream().anyMatch(Placement::isPinned)) {
+                List<Integer> numbers =
+                    placements.stream()
+                        .map(each -> Stations.of(each).getNumber())
+                        .distinct()
+                        .toList();
+                ((Task) copier.get(task)).setStations(Values.text(numbers));
+              }
+            });
+    return line;
+  }
+
+  private void changed(Balance balance) {
+    balance.setEdited(true);
+    reassess.accept(balance);
+  }
+
+  private static void requireWork(Workstation station) {
+    if (station.getPlacements().isEmpty()) {
+      throw new EditRefusedException("Station " + station.getNumber() + " has no work to staff.");
+    }
+  }
+
+  private static Workstation open(Balance balance) {
+    Workstation station = BalanceFactory.eINSTANCE.createWorkstation();
+    station.setKey(EcoreUtil.generateUUID());
+    station.setNumber(balance.getStations().size() + 1);
+    balance.getStations().add(station);
+    return station;
+  }
+
+  /** The last station counts only while it has work, unless the goal asks for that many. */
+  private static void closeEmptyEnd(Balance balance) {
+    List<Workstation> stations = balance.getStations();
+    int asked = Objects.requireNonNullElse(balance.getGoal().getMinStations(), 1);
+    while (stations.size() > asked && stations.get(stations.size() - 1).getPlacements().isEmpty()) {
+      stations.remove(stations.size() - 1);
+    }
+  }
+
+  private static void transfer(
+      Placement placement, Workstation target, Map<Task, List<Task>> successors) {
+    Workstation source = Stations.of(placement);
+    List<Placement> work = target.getPlacements();
+    if (work.isEmpty()) {
+      staffLike(source, target);
+    }
+    Set<Task> later =
+        Graph.reach(List.of(placement.getTask()), task -> successors.getOrDefault(task, List.of()))
+            .keySet();
+    int place = 0;
+    while (place < work.size() && !later.contains(work.get(place).getTask())) {
+      place++;
+    }
+    work.add(place, placement);
+    if (source.getPlacements().isEmpty()) {
+      source.setWorker(null);
+      source.setOperator(null);
+    }
+  }
+
+  private static void staffLike(Workstation source, Workstation target) {
+    Balance balance = Stations.balanceOf(target);
+    target.setWorker(source.getWorker());
+    // Work that leaves a robot has no operator to bring along.
+    Optional<Integer> operator =
+        Stream.concat(Stream.of(source), balance.getStations().stream())
+            .map(Workstation::getOperator)
+            .filter(Objects::nonNull)
+            .findFirst();
+    target.setOperator(
+        Stations.isRobot(balance, target.getNumber()) ? null : operator.orElse(null));
+  }
+}

@@ -1,0 +1,161 @@
+package org.taktline.model.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.taktline.model.edit.EditHarness.edges;
+import static org.taktline.model.edit.EditHarness.edit;
+import static org.taktline.model.edit.EditHarness.line;
+import static org.taktline.model.edit.EditHarness.refused;
+import static org.taktline.model.edit.EditHarness.task;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.BalanceFactory;
+import org.taktline.model.balance.Placement;
+import org.taktline.model.balance.Workstation;
+import org.taktline.model.edit.internal.Stations;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.LineFactory;
+import org.taktline.model.line.Task;
+
+class BalanceEditsTest {
+  private final Line line = line("abcde", "ab", "bc", "ce");
+  private final Balance balance = BalanceFactory.eINSTANCE.createBalance();
+  private final List<String> reassessed = new ArrayList<>();
+  private final BalanceEdits edits = new BalanceEdits(changed -> reassessed.add(layout()));
+
+  @BeforeEach
+  void place() {
+    balance.setLine(line);
+    balance.setGoal(LineFactory.eINSTANCE.createGoal());
+    for (String ids : List.of("a", "b", "cd", "e")) {
+      Workstation station = BalanceFactory.eINSTANCE.createWorkstation();
+      balance.getStations().add(station);
+      station.setNumber(balance.getStations().size());
+      for (String id : ids.split("")) {
+        Placement placement = BalanceFactory.eINSTANCE.createPlacement();
+        placement.setTask(task(line, id));
+        station.getPlacements().add(placement);
+      }
+    }
+  }
+
+  @Test
+  void movesIntoAWorkableOrderAndReassesses() {
+    edit(balance, () -> edits.move(placement("b"), 3));
+    edit(balance, () -> edits.move(placement("b"), 1));
+    edits.move(placement("b"), 1);
+    assertThat(reassessed).containsExactly("a||bcd|e", "ab||cd|e");
+    assertThat(balance.isEdited()).isTrue();
+  }
+
+  @Test
+  void opensAndClosesStationsAtTheEnd() {
+    station(4).setWorker(2);
+    edit(balance, () -> edits.move(placement("e"), 5));
+    assertThat(balance.getStations()).extracting(Workstation::getWorker).endsWith(null, 2);
+    edit(balance, () -> edits.move(placement("e"), 3));
+    assertThat(layout()).isEqualTo("a|b|cde");
+    refused(balance, () -> edits.move(placement("e"), 5), "from 1 to 4");
+  }
+
+  @Test
+  void keepsTheStationsThatTheGoalAsksFor() {
+    balance.getGoal().setMinStations(4);
+    edit(balance, () -> edits.move(placement("e"), 3));
+    assertThat(layout()).isEqualTo("a|b|cde|");
+  }
+
+  @Test
+  void tasksThatBelongTogetherMoveAsOne() {
+    task(line, "c").setTogether("x");
+    task(line, "d").setTogether("x");
+    assertThat(Moves.allowedStations(placement("d"))).containsExactly(2, 3, 4);
+    edit(balance, () -> edits.move(placement("d"), 2));
+    assertThat(layout()).isEqualTo("a|bcd||e");
+  }
+
+  @Test
+  void precedencesLimitTheStations() {
+    assertThat(Moves.allowedStations(placement("b"))).containsExactly(1, 2, 3);
+    assertThat(Moves.objection(placement("b"), 4))
+        .contains("Task c is at station 3, and must come later.");
+    assertThat(Moves.objection(placement("c"), 1))
+        .contains("Task b is at station 2, and must come first.");
+  }
+
+  @Test
+  void eachRestrictionTakesAStationAway() {
+    Task task = task(line, "d");
+    assertThat(Moves.allowedStations(placement("d"))).containsExactly(1, 2, 3, 4, 5);
+    task.setStations("1..4");
+    assertThat(Moves.allowedStations(placement("d"))).containsExactly(1, 2, 3, 4);
+    LineEdits.addStation(line).setRobot(true);
+    assertThat(Moves.allowedStations(placement("d"))).containsExactly(2, 3, 4);
+    task.setApart("x");
+    task(line, "b").setApart("x");
+    assertThat(Moves.allowedStations(placement("d"))).containsExactly(3, 4);
+    task.setSkill(1);
+    station(4).setWorker(2);
+    assertThat(Moves.allowedStations(placement("d"))).containsExactly(3);
+  }
+
+  @Test
+  void partsKeepToStationsOfTheirOwn() {
+    Placement part = placement("d");
+    station(4).getPlacements().add(EcoreUtil.copy(part));
+    assertThat(Moves.allowedStations(part)).containsExactly(1, 2, 3, 5);
+  }
+
+  @Test
+  void staffsStations() {
+    refused(balance, () -> edits.setWorker(station(1), 1), "no worker levels");
+    refused(balance, () -> edits.setOperator(station(2), 1), "no operators");
+    LineEdits.addWorkerLevel(line);
+    balance.getGoal().setMinOperators(2);
+    edit(balance, () -> edits.setWorker(station(1), 1));
+    edit(balance, () -> edits.setOperator(station(2), 2));
+    assertThat(reassessed).hasSize(2);
+    LineEdits.addStation(line).setRobot(true);
+    refused(balance, () -> edits.setWorker(station(1), 2), "from 1 to 1");
+    refused(balance, () -> edits.setOperator(station(1), 1), "robot");
+    refused(balance, () -> edits.setOperator(station(2), 0), "from 1 to 4");
+  }
+
+  @Test
+  void pinsRestrictOnlyTheCopyThatIsSolvedAgain() {
+    task(line, "d").setStations("2..4");
+    edit(balance, () -> BalanceEdits.pin(List.of(placement("d")), true));
+    Line pinned = BalanceEdits.pinnedLine(balance);
+    assertThat(pinned.getTasks())
+        .extracting(Task::getStations)
+        .containsExactly(null, null, null, "3", null);
+    assertThat(edges(pinned)).isEqualTo(edges(line));
+    assertThat(task(line, "d").getStations()).isEqualTo("2..4");
+  }
+
+  private Workstation station(int number) {
+    return balance.getStations().get(number - 1);
+  }
+
+  private Placement placement(String id) {
+    return Stations.placements(balance)
+        .filter(each -> each.getTask() == task(line, id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private String layout() {
+    return balance.getStations().stream()
+        .map(
+            station ->
+                station.getPlacements().stream()
+                    .map(each -> each.getTask().getId())
+                    .collect(Collectors.joining()))
+        .collect(Collectors.joining("|"));
+  }
+}
