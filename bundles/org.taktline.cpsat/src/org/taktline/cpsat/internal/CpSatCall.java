@@ -10,8 +10,6 @@ import java.util.Arrays;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.MilpOutcome;
 import org.taktline.solver.milp.MilpRun;
@@ -43,7 +41,6 @@ final class CpSatCall {
         // By default a small gap counts as optimal, and Ctrl-C is taken from the JVM.
         .setAbsoluteGapLimit(0)
         .setCatchSigintSignal(false);
-    solver.setBestBoundCallback(new Bounds());
     CpSolverStatus status = search(translated);
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
       run.solution(solver.response().getSolutionList().stream().mapToLong(v -> v).toArray());
@@ -95,21 +92,14 @@ final class CpSatCall {
     return translated;
   }
 
-  /** No lambda will do: the native code looks for a method that takes a {@code Double}. */
-  private final class Bounds implements Consumer<Double> {
-    @Override
-    @NonNullByDefault({})
-    public void accept(Double bound) {
-      run.bound(objective.bound(bound));
-    }
-  }
-
+  /** It passes the bounds on too, as the bound callback of OR-Tools 9.15 crashes the JVM. */
   private final class Solutions extends CpSolverSolutionCallback {
     @Override
     public void onSolutionCallback() {
       long[] values = new long[model.variables().size()];
       Arrays.setAll(values, this::solutionIntegerValue);
       run.solution(values);
+      run.bound(objective.bound(bestObjectiveBound()));
     }
   }
 }
