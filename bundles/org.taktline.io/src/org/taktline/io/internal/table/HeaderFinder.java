@@ -1,0 +1,99 @@
+package org.taktline.io.internal.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.taktline.io.internal.grid.Cell;
+import org.taktline.io.internal.grid.Row;
+
+/** Finds the header of a task table among the titles and notes above it. */
+final class HeaderFinder {
+  /** Stands for the place of a header that a table does not have. */
+  static final int NONE = -1;
+
+  private static final int SEARCHED_ROWS = 100;
+  private static final int SEARCHED_COLUMNS = 500;
+
+  private HeaderFinder() {}
+
+  /** Returns the place of the first row that names the most of our columns, and at least two. */
+  static int byNames(List<Row> rows) {
+    int best = NONE;
+    int bestScore = 0;
+    for (int i = 0; i < Math.min(rows.size(), SEARCHED_ROWS); i++) {
+      List<Cell> cells = rows.get(i).cells().stream().limit(SEARCHED_COLUMNS).toList();
+      boolean numbers = cells.stream().anyMatch(Times::isTime);
+      if (numbers && best != NONE && i == best + 1 && bestScore > 2 * 2 + 1) {
+        break; // The data has begun under a header that leaves no doubt.
+      }
+      Set<Role> roles = EnumSet.noneOf(Role.class);
+      cells.stream()
+          .map(Cell::text)
+          .filter(text -> text.length() > 1 || !numbers)
+          .forEach(text -> roles.add(Headers.read(0, text).role()));
+      roles.remove(Role.NOTE);
+      int score =
+          roles.size() < 2 || numbers && roles.stream().noneMatch(Role::isTaskTime)
+              ? 0
+              : 2 * roles.size() + (numbers ? 0 : 1);
+      if (score > bestScore) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the place of the first row of data: it has a number where the next row has one too. */
+  static int firstData(List<Row> rows) {
+    for (int i = 0; i < Math.min(rows.size(), SEARCHED_ROWS); i++) {
+      Row row = rows.get(i);
+      Row next = rows.get(Math.min(i + 1, rows.size() - 1));
+      boolean numbers =
+          IntStream.range(0, row.width())
+              .anyMatch(c -> Times.isTime(row.cell(c)) && Times.isTime(next.cell(c)));
+      if (numbers && row.filled().size() >= 2 && !isAboveHeader(rows, i)) {
+        return i;
+      }
+    }
+    return 0;
+  }
+
+  /** Export details, such as a line number and a year, are narrower than the header below them. */
+  private static boolean isAboveHeader(List<Row> rows, int place) {
+    int widest =
+        rows.stream().limit(place + 1).mapToInt(row -> row.filled().size()).max().orElse(0);
+    return rows.stream()
+        .skip(place + 1)
+        .limit(10)
+        .anyMatch(
+            row -> row.filled().size() > widest && row.cells().stream().noneMatch(Times::isTime));
+  }
+
+  /** Returns the place of the fullest row above the data, whatever its language. */
+  static int byShape(List<Row> rows, int firstData) {
+    int best = NONE;
+    int mostCells = 2;
+    for (int i = firstData - 1; i >= Math.max(0, firstData - 3); i--) {
+      int cells = rows.get(i).filled().size();
+      if (cells >= mostCells
+          && !isUnits(rows.get(i))
+          && (best == NONE
+              || cells > mostCells
+              || rows.get(i).number() + 1 == rows.get(i + 1).number())) {
+        best = i;
+        mostCells = cells;
+      }
+    }
+    return best;
+  }
+
+  /** Tells whether a row only gives the units of the columns. */
+  static boolean isUnits(Row row) {
+    List<String> texts = row.filled();
+    boolean lettersAsIds = texts.size() > 1 && row.cells().stream().anyMatch(Times::isTime);
+    return !lettersAsIds
+        && texts.stream().allMatch(text -> Marks.isNothing(text) || Unit.of(text).isPresent());
+  }
+}

@@ -1,0 +1,235 @@
+package org.taktline.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.taktline.io.Source;
+import org.taktline.io.internal.Faults;
+import org.taktline.io.internal.grid.Cell;
+import org.taktline.io.internal.grid.Grid;
+import org.taktline.io.internal.grid.Row;
+import org.taktline.io.support.GoalOption;
+import org.taktline.io.support.Words;
+import org.taktline.model.InputException;
+import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.LineFactory;
+import org.taktline.model.line.Product;
+import org.taktline.model.line.Station;
+import org.taktline.model.line.WorkerLevel;
+
+/** Reads the sheets beside a workbook's tasks: products, workers, stations, walks and the rest. */
+final class SideSheets {
+  private static final String NAME = String.join(", ", Role.NAME.sureHeaders());
+  private static final String PRODUCT =
+      "product, model, produto, producto, modelo, produkt, modell, produit, modele, " + NAME;
+  private static final String DEMAND =
+      "demand, share, mix, volume, quantity, demanda, quantidade, cantidad, bedarf, nachfrage, anteil, menge, demande, quantite";
+  private static final String LEVEL = "level, nivel, stufe, niveau";
+  private static final String COST = "cost, custo, costo, coste, kosten, cout";
+  private static final String STATION = String.join(", ", Role.STATION.sureHeaders());
+  private static final String ROBOT = String.join(", ", Role.ROBOT.sureHeaders());
+  private static final String STOPS = "stops, paradas, stillstande, arrets";
+
+  private final Source source;
+  private final Line line;
+  private final Faults faults;
+
+  SideSheets(Source source, Line line, Faults faults) {
+    this.source = source;
+    this.line = line;
+    this.faults = faults;
+  }
+
+  void read(List<Grid> grids) throws InputException {
+    // The line's own sheet comes first, since it gives the unit of the others.
+    for (SheetName name :
+        List.of(
+            SheetName.LINE,
+            SheetName.PRODUCTS,
+            SheetName.WORKERS,
+            SheetName.STATIONS,
+            SheetName.WALKS,
+            SheetName.SCENARIOS,
+            SheetName.STOPS,
+            SheetName.GOALS)) {
+      Optional<Grid> grid =
+          grids.stream().filter(each -> name.names(each) && !each.rows().isEmpty()).findFirst();
+      if (grid.isPresent()) {
+        read(name, grid.get());
+      }
+    }
+  }
+
+  private void read(SheetName name, Grid grid) throws InputException {
+    switch (name) {
+      case LINE -> table(grid, "setting", "value").ifPresent(this::readSettings);
+      case PRODUCTS -> table(grid, PRODUCT, DEMAND).ifPresent(this::readProducts);
+      case WORKERS -> table(grid, LEVEL, COST).ifPresent(this::readWorkers);
+      case STATIONS -> table(grid, STATION, ROBOT + ", name").ifPresent(this::readStations);
+      case STOPS -> table(grid, STOPS).ifPresent(this::readStops);
+      case GOALS -> table(grid, "goal").ifPresent(this::readGoals);
+      case WALKS -> MatrixTables.readWalks(source, grid, line);
+      default -> {
+        if (table(grid, MatrixTables.TASK).isPresent() && faults.isEmpty()) {
+          MatrixTables.readScenarios(source, grid, line);
+        }
+      }
+    }
+  }
+
+  private Optional<NamedTable> table(Grid grid, String... needed) {
+    Optional<NamedTable> table = NamedTable.find(grid, row -> true, needed);
+    if (table.isEmpty()) {
+      source.warn(
+          "sheet "
+              + Words.quote(grid.name())
+              + " is not used, as it lacks the headers "
+              + Words.list(Stream.of(needed).map(names -> Headers.split(names).get(0)).toList()));
+    }
+    return table;
+  }
+
+  private void readSettings(NamedTable table) {
+    int setting = table.column("setting");
+    int value = table.column("value");
+    for (Row row : table.body()) {
+      table.read(
+          row,
+          value,
+          faults,
+          cell -> {
+            switch (Headers.normalize(row.text(setting))) {
+              case "name" -> line.setName(cell.text());
+              case "unit" -> line.setTimeUnit(cell.text());
+              case "slowdown" -> line.setSlowdown(table.numbers(source).parse(cell));
+              default ->
+                  source.warn(
+                      "the setting "
+                          + Words.quote(row.text(setting))
+                          + " is not used; a line has name, unit and slowdown");
+            }
+          });
+    }
+  }
+
+  private void readProducts(NamedTable table) {
+    Numbers numbers = table.numbers(source);
+    int name = table.column(PRODUCT);
+    int demand = table.column(DEMAND);
+    int key = table.column(Role.KEY.label());
+    Map<String, Product> unlisted = new LinkedHashMap<>();
+    line.getProducts().forEach(product -> unlisted.put(product.getName(), product));
+    List<Product> listed = new ArrayList<>();
+    for (Row row : table.body()) {
+      if (unlisted.containsKey(row.text(name))
+          || !Footers.isFooter(row) && !row.text(name).contains(": ")) {
+        Product product =
+            Objects.requireNonNullElseGet(
+                unlisted.remove(row.text(name)), LineFactory.eINSTANCE::createProduct);
+        table.require(row, name, faults, cell -> product.setName(cell.text()));
+        table.read(
+            row,
+            demand,
+            faults,
+            cell ->
+                product.setDemand(
+                    numbers.parse(
+                        cell.text().endsWith("%") ? Cell.of(cell.text().replace("%", "")) : cell)));
+        table.read(row, key, faults, cell -> product.setKey(cell.text()));
+        listed.add(product);
+      }
+    }
+    listed.addAll(unlisted.values());
+    line.getProducts().clear();
+    line.getProducts().addAll(listed);
+  }
+
+  private void readWorkers(NamedTable table) {
+    Numbers numbers = table.numbers(source);
+    int number = table.column(LEVEL);
+    int name = table.column(NAME);
+    int cost = table.column(COST);
+    for (Row row : table.body()) {
+      if (Footers.isFooter(row)) {
+        continue;
+      }
+      WorkerLevel level = LineFactory.eINSTANCE.createWorkerLevel();
+      line.getWorkerLevels().add(level);
+      table.require(
+          row,
+          number,
+          faults,
+          cell -> {
+            if (Numbers.ordinal(cell) != line.getWorkerLevels().size()) {
+              throw new BadCell(
+                  "level "
+                      + line.getWorkerLevels().size()
+                      + " belongs here; levels run from 1, most skilled first");
+            }
+          });
+      table.read(row, name, faults, cell -> level.setName(cell.text()));
+      table.require(row, cost, faults, cell -> level.setCost(numbers.parse(cell)));
+    }
+  }
+
+  private void readStations(NamedTable table) {
+    int number = table.column(STATION);
+    int name = table.column(NAME);
+    int robot = table.column(ROBOT);
+    for (Row row : table.body()) {
+      if (!Footers.isFooter(row)) {
+        Station station = LineFactory.eINSTANCE.createStation();
+        table.require(row, number, faults, cell -> station.setNumber(Numbers.ordinal(cell)));
+        table.read(row, name, faults, cell -> station.setName(cell.text()));
+        table.read(row, robot, faults, cell -> station.setRobot(Marks.flag(cell.text())));
+        line.getStations().add(station);
+      }
+    }
+  }
+
+  private void readStops(NamedTable table) {
+    Times times = new Times(table.numbers(source), Unit.of(line), source::warn);
+    int stops = table.column(STOPS);
+    for (Row row : table.body()) {
+      if (!Footers.isFooter(row)) {
+        table.read(row, stops, faults, cell -> line.getStops().add(times.parse(cell)));
+      }
+    }
+  }
+
+  private void readGoals(NamedTable table) {
+    Map<GoalOption, Integer> columns = new EnumMap<>(GoalOption.class);
+    Stream.of(GoalOption.values())
+        .forEach(option -> columns.put(option, table.column(Headers.normalize(option.label()))));
+    int name = table.column("goal");
+    for (int i = 0; i < table.header().width(); i++) {
+      if (i != name && !columns.containsValue(i) && !table.header().text(i).isEmpty()) {
+        source.warn(
+            "the goals' column "
+                + Words.quote(table.header().text(i))
+                + " is not used, as it is no option of a goal");
+      }
+    }
+    for (Row row : table.body()) {
+      Goal goal = LineFactory.eINSTANCE.createGoal();
+      line.getGoals().add(goal);
+      table.read(row, name, faults, cell -> goal.setName(cell.text()));
+      columns.forEach(
+          (option, column) ->
+              table.read(
+                  row,
+                  column,
+                  faults,
+                  cell -> {
+                    BadCell.refuseDate(cell);
+                    option.set(goal, cell.text());
+                  }));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.taktline.io.internal.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.taktline.io.Export;
+import org.taktline.io.ExportWriter;
+import org.taktline.io.support.Words;
+import org.taktline.model.InputException;
+
+/** Writes a workbook of the balances if there are any, and otherwise of the whole line. */
+public final class WorkbookWriter implements ExportWriter {
+  private static final int EXCEL_DIGITS = 15;
+  private static final int LONGEST_TEXT = 32_767;
+  private static final int WIDEST_COLUMN = 60;
+  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+  @Override
+  public void write(Export export, OutputStream out) throws IOException, InputException {
+    try (Workbook workbook = new Workbook(out, "Taktline", "1.0")) {
+      for (Sheet sheet :
+          export.balances().isEmpty()
+              ? LineSheets.of(export.lineWithGoal())
+              : BalanceSheets.of(export.balances())) {
+        fill(workbook, sheet, export);
+      }
+    }
+  }
+
+  private static void fill(Workbook workbook, Sheet sheet, Export export)
+      throws IOException, InputException {
+    int columns = sheet.rows().get(0).size();
+    if (columns > Worksheet.MAX_COLS || sheet.rows().size() > Worksheet.MAX_ROWS) {
+      throw new InputException(
+          "", "the sheet " + sheet.name() + " would be larger than a workbook allows");
+    }
+    try (Worksheet cells = workbook.newWorksheet(sheet.name())) {
+      for (int column = 0; column < columns; column++) {
+        int widest = 0;
+        for (int row = 0; row < sheet.rows().size(); row++) {
+          Object value = sheet.rows().get(row).get(column);
+          widest = Math.max(widest, put(cells, row, column, value, export.balances().isEmpty()));
+        }
+        if (widest > LONGEST_TEXT) {
+          export.warn(
+              "sheet "
+                  + sheet.name()
+                  + " has a cell with more than the "
+                  + LONGEST_TEXT
+                  + " characters that Excel shows");
+        }
+        cells.width(column, Math.min(WIDEST_COLUMN, widest + 3));
+        cells.style(0, column).bold().fillColor("DDE3EA").set();
+      }
+      cells.freezePane(0, 1);
+      cells.repeatRows(0);
+    }
+  }
+
+  /** Fills a cell and returns the length of its text. Text is never a formula, whatever it says. */
+  private static int put(Worksheet cells, int row, int column, Object value, boolean exactly) {
+    String text = Words.spell(value);
+    boolean tooPrecise =
+        exactly
+            && value instanceof BigDecimal number
+            && number.stripTrailingZeros().precision() > EXCEL_DIGITS;
+    if (value instanceof Number && !tooPrecise) {
+      cells.value(row, column, new BigDecimal(text));
+    } else if (!text.isEmpty()) {
+      cells.value(row, column, LIKE_AN_ESCAPE.matcher(text).replaceAll("_x005F_"));
+      cells.style(row, column).format("@").set(); // So that editing 3-5 does not make a date.
+    }
+    return text.length();
+  }
+}
