@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.taktline.core.internal.Wording;
+import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Problem;
 
 /** The installed solvers, and the one way to run them. */
@@ -72,7 +73,19 @@ public final class Solvers {
    */
   public static Outcome solve(
       SolverEntry entry, Problem problem, Settings settings, Monitor monitor) {
-    return new Supervisor(entry, problem, settings, monitor).solve();
+    return solve(entry, problem, settings, monitor, List.of());
+  }
+
+  /**
+   * The same, starting from the best of these balances. Those that break a rule are passed over.
+   */
+  public static Outcome solve(
+      SolverEntry entry,
+      Problem problem,
+      Settings settings,
+      Monitor monitor,
+      List<Candidate> starts) {
+    return new Supervisor(entry, problem, settings, monitor).solve(starts);
   }
 
   /** A bound on the problem's objective that needs no search. */

@@ -1,11 +1,14 @@
 package org.taktline.core;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.taktline.core.internal.Conflicts;
 import org.taktline.core.internal.Incumbent;
 import org.taktline.core.internal.SolverThreads;
+import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.verify.Verifier;
 
 /**
  * Runs one solver on a thread of its own, so that it can be cancelled, and left behind if it hangs.
@@ -33,7 +36,10 @@ final class Supervisor {
     run = new Run(new Incumbent(problem, monitor), settings, () -> false);
   }
 
-  Outcome solve() {
+  Outcome solve(List<Candidate> starts) {
+    starts.stream()
+        .filter(start -> Verifier.check(run.problem(), start).isEmpty())
+        .forEach(run::offer);
     Outcome outcome = search();
     return switch (outcome.status()) {
       case INFEASIBLE -> outcome.because(whyInfeasible());

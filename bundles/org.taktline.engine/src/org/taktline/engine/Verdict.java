@@ -1,0 +1,155 @@
+package org.taktline.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.model.Goals;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
+
+/**
+ * What is known of a balance, in the plain words that every output uses.
+ *
+ * @param headline the value reached, such as "5 stations"
+ * @param proof what is proven, such as "no balance has fewer"
+ */
+public record Verdict(String headline, String proof) {
+  private static final MathContext SHOWN_DIGITS = new MathContext(8);
+
+  /** The verdict on a balance. */
+  public static Verdict of(Balance balance) {
+    return switch (balance.getStatus()) {
+      case INFEASIBLE ->
+          new Verdict("No balance exists", Objects.toString(balance.getReason(), ""));
+      case UNKNOWN ->
+          new Verdict("No balance was found", Objects.toString(balance.getReason(), ""));
+      case BROKEN ->
+          new Verdict(value(balance), "it breaks " + count(balance.getViolations().size(), "rule"));
+      case OPTIMAL, FEASIBLE ->
+          new Verdict(value(balance), firstStage(balance) + secondStage(balance));
+    };
+  }
+
+  /** A goal in words, such as "Fewest stations at a cycle time of 10". It may be incomplete. */
+  public static String ofGoal(Line line, Goal goal) {
+    String cycle =
+        goal.getCycleTime() != null || !Goals.givesCycle(goal)
+            ? "a cycle time of " + number(goal.getCycleTime())
+            : number(goal.getDemand()) + " units in a shift of " + number(goal.getShift());
+    String stations = range(goal.getMinStations(), goal.getMaxStations(), "station");
+    String text =
+        switch (Goals.objective(line, goal)) {
+          case FEWEST_STATIONS -> "Fewest stations for " + cycle;
+          case SHORTEST_CYCLE ->
+              "Shortest cycle on "
+                  + stations
+                  + (goal.getMinOperators() == null
+                      ? ""
+                      : " with "
+                          + range(goal.getMinOperators(), goal.getMaxOperators(), "operator"));
+          case FEASIBILITY -> "Any balance on " + stations + " for " + cycle;
+          case BEST_EFFICIENCY -> "Best efficiency on " + stations;
+          case LEAST_COST -> "Cheapest workers for " + cycle;
+          case FEWEST_OPERATORS -> "Fewest operators on " + stations + " for " + cycle;
+          case EXPECTED_CYCLE ->
+              "Shortest expected cycle on "
+                  + stations
+                  + ", with a recourse of "
+                  + number(goal.getRecourse());
+        };
+    return text
+        + (goal.isSmooth() ? ", smoothed" : "")
+        + (goal.isEachProduct() ? ", for each product" : "")
+        + (Goals.usesParts(line, goal) ? ", with task division" : "");
+  }
+
+  /** The headline and the proof in one sentence, without its full stop. */
+  @Override
+  public String toString() {
+    return proof.isEmpty() ? headline : headline + "; " + proof;
+  }
+
+  private static String value(Balance balance) {
+    String stations = count(balance.getStations().size(), "station");
+    String cycle = number(balance.getIndicators().getCycleTime());
+    return switch (balance.getObjectiveKind()) {
+      case FEWEST_STATIONS -> stations;
+      case FEASIBILITY, BEST_EFFICIENCY -> stations + " at a cycle time of " + cycle;
+      case SHORTEST_CYCLE ->
+          "Cycle time "
+              + cycle
+              + (balance.getOperators().isEmpty()
+                  ? " on " + stations
+                  : " with " + count(balance.getOperators().size(), "operator"));
+      case LEAST_COST -> "Cost " + number(balance.getObjective()) + " on " + stations;
+      case FEWEST_OPERATORS -> count(balance.getOperators().size(), "operator");
+      case EXPECTED_CYCLE ->
+          "Expected cycle " + number(balance.getObjective()) + " at a pace of " + cycle;
+    };
+  }
+
+  private static String firstStage(Balance balance) {
+    String claim =
+        switch (balance.getObjectiveKind()) {
+          case FEWEST_STATIONS, FEWEST_OPERATORS -> "no balance has fewer";
+          case SHORTEST_CYCLE, EXPECTED_CYCLE -> "no balance is faster";
+          case FEASIBILITY -> "every rule is kept";
+          case BEST_EFFICIENCY ->
+              isGapClosed(balance)
+                  ? "no balance is more efficient"
+                  : "no balance has stations × cycle time lower";
+          case LEAST_COST -> "no balance costs less";
+        };
+    return isGapClosed(balance)
+        ? claim
+        : String.format(
+            Locale.ROOT,
+            "%s than %s (gap %.2f %%)",
+            claim,
+            number(balance.getBound()),
+            100 * balance.getGap());
+  }
+
+  private static String secondStage(Balance balance) {
+    if (!isGapClosed(balance)) {
+      return "";
+    }
+    boolean proven = balance.isTieBreakProven();
+    if (balance.getGoal().isSmooth()) {
+      return proven ? ", and none as good is smoother" : ", but a smoother one may exist";
+    }
+    if (balance.getDivision() != null && !balance.getDivision().getDividedTasks().isEmpty()) {
+      return proven
+          ? ", and none as good has less penalty"
+          : ", but one with less penalty may exist";
+    }
+    return "";
+  }
+
+  private static boolean isGapClosed(Balance balance) {
+    return balance.getGap() == 0;
+  }
+
+  private static String range(@Nullable Integer low, @Nullable Integer high, String thing) {
+    if (low == null) {
+      return "? " + thing + "s";
+    }
+    return high == null ? count(low, thing) : low + " to " + count(high, thing);
+  }
+
+  private static String count(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+
+  private static String number(@Nullable BigDecimal value) {
+    if (value == null) {
+      return "?";
+    }
+    return (value.scale() > 0 ? value.round(SHOWN_DIGITS) : value)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

@@ -1,0 +1,127 @@
+package org.taktline.engine.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.taktline.core.problem.Problem;
+import org.taktline.model.Goals;
+import org.taktline.model.line.Distribution;
+import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.Task;
+import org.taktline.model.line.WalkRule;
+
+/** Names what a line or a goal holds that has no effect, so that nothing is ignored in silence. */
+public final class UnusedData {
+  private final Line line;
+  private final Goal goal;
+  private final List<String> notes = new ArrayList<>();
+
+  private UnusedData(Line line, Goal goal) {
+    this.line = line;
+    this.goal = goal;
+  }
+
+  /** One note for each kind of unused data. */
+  public static List<String> notes(Line line, Goal goal, Compilation compilation) {
+    UnusedData unused = new UnusedData(line, goal);
+    unused.checkWorkers();
+    unused.checkUncertainty();
+    unused.checkParts(compilation);
+    unused.checkOthers();
+    return unused.notes;
+  }
+
+  private void checkWorkers() {
+    int levels = line.getWorkerLevels().size();
+    note(
+        levels == 0
+            && (line.getSlowdown() != null
+                || anyTask(task -> task.getSkill() != null || !task.getLevelTimes().isEmpty())),
+        "skills, level times and the slowdown are not used, as there are no worker levels (--workers)");
+    note(
+        levels > 0
+            && anyTask(
+                task -> task.getLevelTimes().stream().anyMatch(time -> time.getLevel() > levels)),
+        "times for levels above " + levels + " are not used, as those levels have no cost");
+  }
+
+  private void checkUncertainty() {
+    boolean uncertain = goal.getRecourse() != null;
+    boolean normal =
+        uncertain
+            && !Goals.usesScenarios(line, goal)
+            && goal.getDistribution() != Distribution.SIX_POINT;
+    note(
+        !normal && anyTask(task -> task.getDeviation() != null),
+        "the deviations are not used, as "
+            + (uncertain ? "the times are not normal" : "the goal has no recourse (--recourse)"));
+    note(
+        !line.getScenarioNames().isEmpty() && !Goals.usesScenarios(line, goal),
+        "the scenarios are not used, as the goal has "
+            + (uncertain ? "a distribution" : "no recourse (--recourse)"));
+  }
+
+  private void checkParts(Compilation compilation) {
+    note(
+        goal.getPenalty() != null && !Goals.usesParts(line, goal),
+        "the penalty is not used, as no task is divisible (--divide)");
+    note(
+        Goals.usesParts(line, goal)
+            && anyTask(
+                task ->
+                    !task.getParts().isEmpty() && RestrictionCompiler.isSet(task.getTogether())),
+        "the parts of tasks in together groups are not used, as those tasks stay whole");
+    Problem problem = compilation.problem();
+    problem
+        .division()
+        .ifPresent(
+            division -> {
+              List<String> misfits =
+                  IntStream.range(0, problem.taskCount())
+                      .filter(
+                          task ->
+                              division.partCount(task) > 0
+                                  && !addUp(division.shares()[task], 0, problem.times()[task]))
+                      .mapToObj(problem::taskId)
+                      .toList();
+              note(
+                  !misfits.isEmpty(),
+                  "these tasks stay whole, as no parts of theirs add up to their time: "
+                      + String.join(", ", misfits));
+            });
+  }
+
+  private static boolean addUp(long[] shares, int from, long wanted) {
+    return wanted == 0
+        || wanted > 0
+            && from < shares.length
+            && (addUp(shares, from + 1, wanted - shares[from]) || addUp(shares, from + 1, wanted));
+  }
+
+  private void checkOthers() {
+    note(
+        !line.getProducts().isEmpty() && !Goals.usesMix(line),
+        "the products' times are not used, as there is no mix (--mix)");
+    note(
+        !line.getStops().isEmpty() && goal.getShift() == null,
+        "the stops are not used, as the goal has no shift (--shift)");
+    note(
+        goal.getWalkRule() == WalkRule.TOUR && !Goals.usesWalks(line, goal),
+        "the walking rule is not used, as there are no walking times (--walk)");
+    note(
+        anyTask(task -> task.getCurrent() != null) && anyTask(task -> task.getCurrent() == null),
+        "some tasks have no current station, so today's line has no indicators");
+  }
+
+  private boolean anyTask(Predicate<Task> test) {
+    return line.getTasks().stream().anyMatch(test);
+  }
+
+  private void note(boolean applies, String note) {
+    if (applies) {
+      notes.add(note);
+    }
+  }
+}

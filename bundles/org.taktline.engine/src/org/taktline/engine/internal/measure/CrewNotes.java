@@ -1,0 +1,100 @@
+package org.taktline.engine.internal.measure;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.taktline.core.problem.Workers;
+import org.taktline.core.verify.Loads;
+import org.taktline.model.TaskTimes;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.BalanceFactory;
+import org.taktline.model.balance.HeadCount;
+import org.taktline.model.balance.Operator;
+import org.taktline.model.balance.ProductResult;
+import org.taktline.model.line.Product;
+
+/** Annotates a balance with how its products fare, and with what its operators and workers do. */
+final class CrewNotes {
+  private static final BalanceFactory FACTORY = BalanceFactory.eINSTANCE;
+
+  private final Measured measured;
+  private final Sheet sheet;
+  private final List<long[]> productLoads;
+
+  CrewNotes(Measured measured) {
+    this.measured = measured;
+    sheet = measured.sheet();
+    productLoads = sheet.compilation().products().stream().map(measured.loads()::of).toList();
+  }
+
+  void annotate() {
+    Balance balance = sheet.balance();
+    StationNotes.replace(
+        balance.getProducts(),
+        IntStream.range(0, productLoads.size()).mapToObj(this::product).toList());
+    StationNotes.replace(
+        balance.getOperators(), measured.loads().rounds().stream().map(this::operator).toList());
+    int levels = sheet.problem().workers().map(Workers::levelCount).orElse(0);
+    StationNotes.replace(
+        balance.getHeadCounts(),
+        IntStream.rangeClosed(1, levels).mapToObj(this::headCount).toList());
+  }
+
+  private ProductResult product(int index) {
+    List<Product> products = sheet.balance().getLine().getProducts();
+    double totalDemand =
+        products.stream().map(TaskTimes::weight).mapToDouble(BigDecimal::doubleValue).sum();
+    long[] loads = productLoads.get(index);
+    long[] busy = measured.busyTimes(loads);
+    double cycle = measured.referenceCycle();
+    ProductResult result = FACTORY.createProductResult();
+    result.setName(products.get(index).getName());
+    result.setShare(TaskTimes.weight(products.get(index)).doubleValue() / totalDemand);
+    result.setCycleTime(sheet.time(Arrays.stream(busy).max().orElse(0)));
+    result.setEfficiency(measured.efficiency(busy));
+    result.setBalanceDelay(1 - result.getEfficiency());
+    result.setIdleTime(measured.idleTime(busy));
+    IntStream.range(0, loads.length)
+        .filter(station -> loads[station] > cycle)
+        .forEach(station -> result.getOverloadedStations().add(station + 1));
+    measured.loads().rounds().stream()
+        .filter(round -> Measured.time(round, loads) > cycle)
+        .forEach(round -> result.getOverloadedOperators().add(round.operator() + 1));
+    return result;
+  }
+
+  private Operator operator(Loads.Round round) {
+    Operator operator = FACTORY.createOperator();
+    operator.setNumber(round.operator() + 1);
+    Arrays.stream(round.stations()).forEach(station -> operator.getStations().add(station + 1));
+    operator.setWork(sheet.time(round.work()));
+    operator.setWalking(sheet.time(round.walking()));
+    operator.setTime(sheet.time(round.time()));
+    operator.setOverloaded(round.time() > sheet.problem().target().cycle());
+    productLoads.forEach(
+        loads -> operator.getProductTimes().add(sheet.time(Measured.time(round, loads))));
+    return operator;
+  }
+
+  private HeadCount headCount(int level) {
+    int count =
+        (int)
+            sheet.balance().getStations().stream()
+                .filter(station -> Objects.equals(station.getWorker(), level))
+                .count();
+    HeadCount heads = FACTORY.createHeadCount();
+    heads.setLevel(level);
+    heads.setCount(count);
+    heads.setCost(
+        sheet
+            .balance()
+            .getLine()
+            .getWorkerLevels()
+            .get(level - 1)
+            .getCost()
+            .multiply(BigDecimal.valueOf(count)));
+    return heads;
+  }
+}

@@ -1,0 +1,154 @@
+package org.taktline.engine.internal.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.taktline.core.Solvers;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Piece;
+import org.taktline.engine.Assignment;
+import org.taktline.engine.internal.compile.Compilation;
+import org.taktline.model.Fault;
+import org.taktline.model.Goals;
+import org.taktline.model.InputException;
+import org.taktline.model.Validation;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.Station;
+import org.taktline.model.line.Task;
+
+/** Scores balances that were made or changed by hand. */
+public final class Evaluation {
+  private Evaluation() {}
+
+  /** See {@link Balancer#evaluate}. */
+  public static Balance of(Line line, Goal goal, List<Assignment> assignments)
+      throws InputException {
+    long start = System.nanoTime();
+    InputException.throwIfAny(faults(line, assignments));
+    Sheet sheet = Sheet.start(line, completed(line, goal, assignments));
+    Candidate candidate = Staffing.complete(sheet.problem(), candidate(sheet, assignments));
+    Balance balance = sheet.balance();
+    if (!sheet.problem().has(Feature.WORKERS)
+        && assignments.stream().anyMatch(row -> row.worker() > 0)) {
+      balance
+          .getNotes()
+          .add("the balance's workers are not used, as there are no worker levels (--workers)");
+    }
+    balance.setBound(sheet.compilation().toUser(Solvers.simpleBound(sheet.problem())));
+    Layout.write(sheet, candidate);
+    Annotator.annotate(sheet, candidate);
+    balance.setSeconds((System.nanoTime() - start) / 1e9);
+    return sheet.finish();
+  }
+
+  /** See {@link Balancer#reassess}. */
+  public static void again(Balance balance) throws InputException {
+    if (balance.getLine() == null
+        || balance.getGoal() == null
+        || balance.getStations().isEmpty()
+        || balance.getBound() == null) {
+      throw new InputException(
+          "", "the balance lacks its line, its goal, its bound or its stations");
+    }
+    Sheet sheet = new Sheet(balance, Compilation.of(balance.getLine(), balance.getGoal()));
+    Candidate candidate = Staffing.complete(sheet.problem(), Layout.read(sheet));
+    balance.setEdited(true);
+    // The statistical upper bound was that of the balance as it stood.
+    balance.setSampling(null);
+    Annotator.annotate(sheet, candidate);
+  }
+
+  private static List<Fault> faults(Line line, List<Assignment> assignments) {
+    Set<String> ids = line.getTasks().stream().map(Task::getId).collect(Collectors.toSet());
+    List<Fault> faults = new ArrayList<>();
+    if (assignments.isEmpty()) {
+      faults.add(new Fault("", "the balance places no task"));
+    }
+    for (Assignment row : assignments) {
+      if (!ids.contains(row.task())) {
+        faults.add(
+            new Fault(
+                "task " + row.task(), "the balance places it, but the line has no such task"));
+      }
+      if (row.station() < 1 || row.station() > Validation.TASK_LIMIT) {
+        faults.add(
+            new Fault(
+                "task " + row.task(),
+                "the station " + row.station() + " must be from 1 to " + Validation.TASK_LIMIT));
+      }
+    }
+    return faults;
+  }
+
+  /** The goal, with the balance's own counts where it asks for no comparison. */
+  private static Goal completed(Line line, Goal given, List<Assignment> assignments) {
+    Goal goal = EcoreUtil.copy(given);
+    int stations = assignments.stream().mapToInt(Assignment::station).max().orElseThrow();
+    Map<Boolean, Set<Integer>> people =
+        assignments.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> row.operator() > 0,
+                    Collectors.mapping(
+                        row -> row.operator() > 0 ? row.operator() : row.station(),
+                        Collectors.toSet())));
+    line.getStations().stream()
+        .filter(Station::isRobot)
+        .forEach(robot -> people.get(false).remove(robot.getNumber()));
+    boolean staffed = !people.get(true).isEmpty() || Goals.usesOperators(line, goal);
+    boolean seeksFewest = Goals.usesWalks(line, goal) && Goals.givesCycle(goal);
+    if (Goals.isSweep(goal) || staffed && goal.getMinOperators() == null && !seeksFewest) {
+      goal.setMinOperators(Math.max(1, people.get(true).size() + people.get(false).size()));
+      goal.setMaxOperators(null);
+    }
+    if (goal.getMinStations() == null && (staffed || !Goals.givesCycle(goal))) {
+      goal.setMinStations(stations);
+    }
+    return goal;
+  }
+
+  private static Candidate candidate(Sheet sheet, List<Assignment> assignments)
+      throws InputException {
+    Map<String, Task> tasks =
+        sheet.compilation().tasks().stream().collect(Collectors.toMap(Task::getId, task -> task));
+    List<Piece> pieces = new ArrayList<>();
+    for (Assignment row : assignments) {
+      pieces.add(
+          Layout.piece(
+              sheet,
+              tasks.get(row.task()),
+              row.part() == 0 ? null : Integer.valueOf(row.part()),
+              row.station() - 1));
+    }
+    Candidate bare = Candidate.of(pieces);
+    return bare.withWorkers(staff(assignments, bare.stationCount(), Assignment::worker, "worker"))
+        .withOperators(staff(assignments, bare.stationCount(), Assignment::operator, "operator"));
+  }
+
+  private static int[] staff(
+      List<Assignment> assignments, int stations, Function<Assignment, Integer> who, String role)
+      throws InputException {
+    int[] staff = new int[stations];
+    Arrays.fill(staff, Candidate.NOBODY);
+    for (Assignment row : assignments) {
+      int named = who.apply(row) - 1;
+      int known = staff[row.station() - 1];
+      if (named >= 0 && known >= 0 && named != known) {
+        throw new InputException(
+            "task " + row.task(),
+            "station %d has %s %d already, and cannot have %d too"
+                .formatted(row.station(), role, known + 1, named + 1));
+      }
+      staff[row.station() - 1] = Math.max(known, named);
+    }
+    return staff;
+  }
+}

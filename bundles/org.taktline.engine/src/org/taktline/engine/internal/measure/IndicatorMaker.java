@@ -1,0 +1,109 @@
+package org.taktline.engine.internal.measure;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.taktline.model.balance.BalanceFactory;
+import org.taktline.model.balance.Indicators;
+import org.taktline.model.line.Goal;
+
+/**
+ * The indicators of a whole balance. Those of allowance and stops are equations 58 to 60 of the
+ * thesis.
+ */
+final class IndicatorMaker {
+  /** The operational effectiveness that car plants take as the most that can be reached. */
+  private static final double UPPER_EFFECTIVENESS = 0.95;
+
+  private final Measured measured;
+  private final Sheet sheet;
+  private final Goal goal;
+  private final Indicators indicators = BalanceFactory.eINSTANCE.createIndicators();
+
+  private IndicatorMaker(Measured measured) {
+    this.measured = measured;
+    sheet = measured.sheet();
+    goal = sheet.goal();
+  }
+
+  static Indicators of(Measured measured) {
+    IndicatorMaker maker = new IndicatorMaker(measured);
+    maker.addTimes();
+    maker.addCapacity();
+    maker.addAllowance();
+    maker.addStops();
+    return maker.indicators;
+  }
+
+  private void addTimes() {
+    long[] loads = measured.loads().mean();
+    long[] busy = measured.busyTimes(loads);
+    BigDecimal reference = measured.idleTime(0);
+    indicators.setStationCount(loads.length);
+    indicators.setCycleTime(sheet.time(measured.realCycle()));
+    indicators.setReferenceCycle(reference);
+    indicators.setTotalWork(sheet.time(Arrays.stream(busy).sum()));
+    indicators.setIdleTime(measured.idleTime(busy));
+    indicators.setEfficiency(measured.efficiency(busy));
+    indicators.setBalanceDelay(1 - indicators.getEfficiency());
+    indicators.setSmoothness(smoothness(loads));
+    indicators.setLineTime(
+        Measured.plain(
+            reference
+                .multiply(BigDecimal.valueOf(loads.length - 1L))
+                .add(sheet.time(loads[loads.length - 1]))));
+  }
+
+  private BigDecimal smoothness(long[] loads) {
+    double power = goal.getSmoothPower() == null ? 2 : goal.getSmoothPower().doubleValue();
+    BigDecimal sum = BigDecimal.ZERO;
+    for (long load : loads) {
+      BigDecimal idle = measured.idleTime(load).abs();
+      boolean whole = power == Math.rint(power);
+      sum =
+          sum.add(
+              whole
+                  ? idle.pow((int) power)
+                  : BigDecimal.valueOf(Math.pow(idle.doubleValue(), power)));
+    }
+    return Measured.plain(sum);
+  }
+
+  private void addCapacity() {
+    indicators.setRealCapacity(measured.capacity(measured.realCycle()));
+    if (goal.getDemand() != null) {
+      indicators.setCapacity(Measured.whole(goal.getDemand(), BigDecimal.ONE));
+    } else if (goal.getShift() != null && goal.getCycleTime() != null) {
+      indicators.setCapacity(Measured.whole(goal.getShift(), goal.getCycleTime()));
+    } else {
+      indicators.setCapacity(indicators.getRealCapacity());
+    }
+  }
+
+  private void addAllowance() {
+    if (goal.getAllowance() != null) {
+      BigDecimal factor = BigDecimal.ONE.add(goal.getAllowance());
+      indicators.setAllowanceCycleTime(Measured.plain(indicators.getCycleTime().multiply(factor)));
+      indicators.setAllowanceEfficiency(indicators.getEfficiency() * factor.doubleValue());
+    }
+  }
+
+  private void addStops() {
+    List<BigDecimal> stops = sheet.balance().getLine().getStops();
+    if (goal.getShift() == null || stops.isEmpty()) {
+      return;
+    }
+    double[] shares =
+        stops.stream()
+            .mapToDouble(lost -> 1 - lost.doubleValue() / goal.getShift().doubleValue())
+            .toArray();
+    double mean = Arrays.stream(shares).average().orElseThrow();
+    indicators.setEffectiveness(mean);
+    if (Arrays.stream(shares).distinct().count() > 1) {
+      double variance =
+          Arrays.stream(shares).map(share -> (share - mean) * (share - mean)).sum()
+              / (shares.length - 1);
+      indicators.setCapability((UPPER_EFFECTIVENESS - mean) / (3 * Math.sqrt(variance)));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.taktline.engine.internal.solve;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.taktline.core.Monitor;
+import org.taktline.core.Settings;
+import org.taktline.core.Solvers;
+import org.taktline.engine.Watcher;
+import org.taktline.engine.internal.compile.Compilation;
+import org.taktline.model.line.Goal;
+
+/** The time, threads and cancel that all the solves of one goal share. */
+final class Budget {
+  private static final double DEFAULT_SECONDS = 60;
+
+  private final long start = System.nanoTime();
+  private final Goal goal;
+  private final Watcher watcher;
+
+  Budget(Goal goal, Watcher watcher) {
+    this.goal = EcoreUtil.copy(goal);
+    this.watcher = watcher;
+  }
+
+  String solverId() {
+    return goal.getSolver() == null || goal.getSolver().isBlank() ? Solvers.AUTO : goal.getSolver();
+  }
+
+  long seed() {
+    return Objects.requireNonNullElse(goal.getSeed(), 0L);
+  }
+
+  double secondsSpent() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  boolean isSpent() {
+    return secondsLeft() == 0;
+  }
+
+  private double secondsLeft() {
+    double limit =
+        goal.getTimeLimit() == null ? DEFAULT_SECONDS : goal.getTimeLimit().doubleValue();
+    return Math.max(0, limit - secondsSpent());
+  }
+
+  /** Settings with this share of the time that is left. */
+  Settings share(double share) {
+    int threads =
+        Objects.requireNonNullElse(goal.getThreads(), Runtime.getRuntime().availableProcessors());
+    Map<String, String> options = new HashMap<>();
+    goal.getSolverSettings()
+        .forEach(
+            setting ->
+                options.put(
+                    Objects.toString(setting.getName(), ""),
+                    Objects.toString(setting.getValue(), "")));
+    return new Settings(share * secondsLeft(), threads, seed(), options);
+  }
+
+  /** Passes a cancel on, and shows no progress. */
+  Monitor silent() {
+    return watching((objective, bound) -> {});
+  }
+
+  /** Passes a cancel on, and shows progress in the user's units. */
+  Monitor shown(Compilation compilation) {
+    DoubleUnaryOperator toUser =
+        value -> Double.isFinite(value) ? compilation.toUser(value).doubleValue() : value;
+    return watching(
+        (objective, bound) ->
+            watcher.improved(toUser.applyAsDouble(objective), toUser.applyAsDouble(bound)));
+  }
+
+  private Monitor watching(BiConsumer<Double, Double> progress) {
+    return new Monitor() {
+      @Override
+      public void improved(double objective, double bound) {
+        progress.accept(objective, bound);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return watcher.isCancelled();
+      }
+    };
+  }
+}

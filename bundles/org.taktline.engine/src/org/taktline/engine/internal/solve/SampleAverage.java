@@ -1,0 +1,196 @@
+package org.taktline.engine.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.taktline.core.Monitor;
+import org.taktline.core.Outcome;
+import org.taktline.core.Run;
+import org.taktline.core.Settings;
+import org.taktline.core.SolverEntry;
+import org.taktline.core.Solvers;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.verify.Pacing;
+import org.taktline.engine.internal.measure.Sheet;
+import org.taktline.model.InputException;
+import org.taktline.model.balance.BalanceFactory;
+import org.taktline.model.balance.Sampling;
+import org.taktline.model.line.Goal;
+
+/**
+ * Sample average approximation (Mak, Morton and Wood, 1999). The samples' proven bounds estimate a
+ * lower bound, and fresh scenarios estimate the objective of the best balance that was found.
+ *
+ * <p>Each sample has a seed of its own and one thread, so the result does not depend on how many
+ * run at once. Balances are compared by their exact expectation, which leaves the fresh scenarios
+ * unbiased.
+ */
+final class SampleAverage {
+  private static final double SAMPLES_SHARE = 0.7;
+  private static final double FINAL_SOLVE_SHARE = 0.7;
+  private static final double UPPER_QUANTILE = 0.975;
+
+  /** The most times in one sample, which keeps several at once within a small heap. */
+  private static final long LARGEST_SAMPLE = 10_000_000;
+
+  private record Replication(Outcome outcome, double bound) {}
+
+  private final Sheet sheet;
+  private final Goal goal;
+  private final Problem problem;
+  private final SolverEntry solver;
+  private final Budget budget;
+  private final UniformRandomProvider seeds;
+
+  SampleAverage(Sheet sheet, Problem problem, SolverEntry solver, Budget budget) {
+    this.sheet = sheet;
+    this.goal = sheet.goal();
+    this.problem = problem;
+    this.solver = solver;
+    this.budget = budget;
+    seeds = RandomSource.SPLIT_MIX_64.create(budget.seed());
+  }
+
+  /**
+   * Gives the best balance with its proven bound, and notes the statistical bounds in the sheet.
+   */
+  Outcome run(List<Candidate> starts) throws InputException {
+    if ((long) goal.getSaaSampleSize() * problem.taskCount() > LARGEST_SAMPLE) {
+      throw new InputException(
+          "goal", "a sample may hold " + LARGEST_SAMPLE + " times at most; choose fewer scenarios");
+    }
+    List<Replication> replications = replicate();
+    List<Candidate> candidates = new ArrayList<>(starts);
+    replications.forEach(replication -> replication.outcome().best().ifPresent(candidates::add));
+    if (candidates.isEmpty()
+        || replications.get(0).outcome().status() == Outcome.Status.INFEASIBLE) {
+      // A sample has the rules of the line, but its bound is not the line's.
+      return restated(replications.get(0).outcome(), Solvers.simpleBound(problem));
+    }
+    Outcome outcome = choose(candidates);
+    outcome.best().ifPresent(best -> estimate(replications, best));
+    return outcome;
+  }
+
+  private List<Replication> replicate() {
+    int count = goal.getSaaReplications();
+    Settings all = budget.share(SAMPLES_SHARE);
+    int threads = Math.min(all.threads(), count);
+    double seconds = all.seconds() / Math.ceil((double) count / threads);
+    long[] sampleSeeds = seeds.longs(count).toArray();
+    Replication[] replications = new Replication[count];
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            replications[index] =
+                replicate(new Settings(seconds, 1, sampleSeeds[index], all.options()));
+          }
+        };
+    Run.start(problem, all).inParallel(Collections.nCopies(threads, worker));
+    return List.of(replications);
+  }
+
+  private Replication replicate(Settings settings) {
+    Problem sample =
+        new ScenarioSampler(problem, settings.seed()).sampleProblem(goal.getSaaSampleSize());
+    Monitor monitor = budget.silent();
+    Outcome outcome =
+        Solvers.solve(
+            solver, sample, monitor.isCancelled() ? settings.limitedTo(0, 1) : settings, monitor);
+    return new Replication(outcome, outcome.bound() * sample.tick().size());
+  }
+
+  /** {@code auto} goes on with the exact expectation, which also gives a proven bound. */
+  private Outcome choose(List<Candidate> candidates) {
+    Settings rest = budget.share(FINAL_SOLVE_SHARE);
+    Settings settings = rest.limitedTo(rest.seconds(), 1);
+    if (solver.id().equals(Solvers.AUTO)) {
+      return Solvers.solve(
+          solver, problem, settings, budget.shown(sheet.compilation()), candidates);
+    }
+    Run run = Run.start(problem, settings);
+    candidates.forEach(run::offer);
+    return restated(run.outcome(), run.outcome().bound());
+  }
+
+  private Outcome restated(Outcome outcome, double bound) {
+    return new Outcome(
+        outcome.status(),
+        outcome.best(),
+        outcome.objective(),
+        bound,
+        false,
+        outcome.reason(),
+        solver.id(),
+        outcome.warnings());
+  }
+
+  private void estimate(List<Replication> replications, Candidate best) {
+    double[] bounds = replications.stream().mapToDouble(Replication::bound).toArray();
+    double[] costs = freshCosts(best);
+    Sampling sampling = BalanceFactory.eINSTANCE.createSampling();
+    sampling.setLowerEstimate(mean(bounds));
+    sampling.setLowerMargin(margin(bounds));
+    sampling.setUpperEstimate(mean(costs));
+    sampling.setUpperMargin(margin(costs));
+    sampling.setGap(mean(costs) == 0 ? 0 : 1 - mean(bounds) / mean(costs));
+    sheet.balance().setSampling(sampling);
+    long open =
+        replications.stream()
+            .filter(replication -> replication.outcome().status() != Outcome.Status.OPTIMAL)
+            .count();
+    if (open > 0) {
+      sheet
+          .balance()
+          .getNotes()
+          .add(
+              open
+                  + " of "
+                  + bounds.length
+                  + " samples were not solved to proof, so the statistical lower bound errs on the low side");
+    }
+  }
+
+  private double[] freshCosts(Candidate best) {
+    ScenarioSampler sampler = new ScenarioSampler(problem, seeds.nextLong());
+    int[] stations = best.stationOfEachTask();
+    double pace = Pacing.of(problem, best).pace();
+    double tick = problem.tick().size();
+    Monitor monitor = budget.silent();
+    // An interval needs two scenarios, however early the time runs out.
+    double[] costs =
+        IntStream.range(0, goal.getSaaEvaluationSize())
+            .takeWhile(done -> done < 2 || !monitor.isCancelled() && !budget.isSpent())
+            .mapToDouble(done -> tick * sampler.sampleCost(stations, best.stationCount(), pace))
+            .toArray();
+    if (costs.length < goal.getSaaEvaluationSize()) {
+      sheet
+          .balance()
+          .getNotes()
+          .add("there was time to judge the balance on only " + costs.length + " fresh scenarios");
+    }
+    return costs;
+  }
+
+  private static double mean(double[] values) {
+    return Arrays.stream(values).average().orElseThrow();
+  }
+
+  /** Half the width of Student's 95 % interval around the mean. */
+  private static double margin(double[] values) {
+    double mean = mean(values);
+    double variance =
+        Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
+            / (values.length - 1);
+    return TDistribution.of(values.length - 1.0).inverseCumulativeProbability(UPPER_QUANTILE)
+        * Math.sqrt(variance / values.length);
+  }
+}

@@ -1,0 +1,167 @@
+package org.taktline.engine.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.taktline.core.Outcome;
+import org.taktline.core.RefusalException;
+import org.taktline.core.Settings;
+import org.taktline.core.SolverEntry;
+import org.taktline.core.Solvers;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Objective;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Target;
+import org.taktline.core.verify.Loads;
+import org.taktline.core.verify.Verifier;
+import org.taktline.engine.Watcher;
+import org.taktline.engine.internal.measure.Annotator;
+import org.taktline.engine.internal.measure.Layout;
+import org.taktline.engine.internal.measure.RiskNotes;
+import org.taktline.engine.internal.measure.Sheet;
+import org.taktline.engine.internal.measure.TodayNotes;
+import org.taktline.model.InputException;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.BalanceFactory;
+import org.taktline.model.balance.DivisionSummary;
+import org.taktline.model.balance.Risk;
+import org.taktline.model.balance.Status;
+import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
+
+/** One solve of a line for a goal, with the plainer solve that its result is compared with. */
+public final class Solve {
+  /** The share of the time for the undivided line, or for the line at mean times, and the most. */
+  private static final double COMPARISON_SHARE = 0.1;
+
+  private static final double COMPARISON_SECONDS = 3;
+
+  private final Budget budget;
+  private final Sheet sheet;
+
+  /** Starts the clock, and compiles copies of the line and the goal. */
+  public Solve(Line line, Goal goal, Watcher watcher) throws InputException {
+    budget = new Budget(goal, watcher);
+    sheet = Sheet.start(line, goal);
+  }
+
+  /** The kind of problem that the goal's solver is given: with sampling, one with scenarios. */
+  public static Problem asSolved(Problem problem, Goal goal) {
+    return goal.getSaaReplications() == null
+        ? problem
+        : new ScenarioSampler(problem, 0).sampleProblem(1);
+  }
+
+  /** Solves. {@code auto} starts from the best valid one among these balances and today's line. */
+  public Balance run(List<Candidate> known) throws InputException {
+    return record(outcome(sheet.problem(), known));
+  }
+
+  Sheet sheet() {
+    return sheet;
+  }
+
+  /** Solves the compiled problem, or one with more restrictions. */
+  Outcome outcome(Problem problem, List<Candidate> known) throws InputException {
+    try {
+      SolverEntry solver =
+          Solvers.choose(budget.solverId(), asSolved(problem, sheet.goal()), budget.share(1));
+      List<Candidate> starts = new ArrayList<>(known);
+      TodayNotes.today(sheet).ifPresent(starts::add);
+      compareWithPlainLine(problem).ifPresent(starts::add);
+      // A solver that is asked for by name shows what it can do on its own.
+      List<Candidate> given = solver.id().equals(Solvers.AUTO) ? starts : List.of();
+      return sheet.goal().getSaaReplications() == null
+          ? Solvers.solve(
+              solver, problem, budget.share(1), budget.shown(sheet.compilation()), given)
+          : new SampleAverage(sheet, problem, solver, budget).run(given);
+    } catch (RefusalException e) {
+      throw new InputException("", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Balances the line undivided, or at mean times, and notes the result for the comparison. */
+  private Optional<Candidate> compareWithPlainLine(Problem problem) {
+    Target target = problem.target();
+    if (problem.has(Feature.DIVISION) && target.objective() == Objective.FEWEST_STATIONS) {
+      Outcome undivided = solvePlain(problem, target);
+      DivisionSummary summary = BalanceFactory.eINSTANCE.createDivisionSummary();
+      undivided.best().ifPresent(best -> summary.setUndividedStations(best.stationCount()));
+      summary.setUndividedProven(
+          undivided.status() == Outcome.Status.OPTIMAL
+              || undivided.status() == Outcome.Status.INFEASIBLE);
+      sheet.balance().setDivision(summary);
+      return undivided.best();
+    }
+    if (target.objective() != Objective.EXPECTED_CYCLE) {
+      return Optional.empty();
+    }
+    Optional<Candidate> naive =
+        solvePlain(problem, Target.shortestCycle(target.maxStations())).best();
+    if (naive.isPresent()) {
+      Risk risk = BalanceFactory.eINSTANCE.createRisk();
+      risk.setNaiveObjective(
+          problem.tick().size() * RiskNotes.naiveObjective(problem, naive.get()));
+      sheet.balance().setRisk(risk);
+    }
+    return naive;
+  }
+
+  /** On one thread, so that the same seed gives the same balance on any number of them. */
+  private Outcome solvePlain(Problem problem, Target target) {
+    Settings settings = budget.share(COMPARISON_SHARE);
+    return Solvers.solve(
+        Solvers.find(Solvers.AUTO).orElseThrow(),
+        problem.toBuilder().classic().target(target).build(),
+        settings.limitedTo(Math.min(settings.seconds(), COMPARISON_SECONDS), 1),
+        budget.silent());
+  }
+
+  /** Writes the outcome into the balance. */
+  Balance record(Outcome outcome) {
+    Balance balance = sheet.balance();
+    balance.setSeconds(budget.secondsSpent());
+    balance.setSolver(outcome.solver());
+    balance.setSeed(budget.seed());
+    balance.getNotes().addAll(outcome.warnings());
+    if (outcome.status() != Outcome.Status.INFEASIBLE) {
+      balance.setBound(sheet.compilation().toUser(outcome.bound()));
+    }
+    if (outcome.best().isPresent()) {
+      recordBest(outcome.best().get(), outcome.tieBreakProven());
+    } else {
+      balance.setStatus(
+          outcome.status() == Outcome.Status.INFEASIBLE ? Status.INFEASIBLE : Status.UNKNOWN);
+      balance.setReason(outcome.reason());
+      balance.setDivision(null);
+      balance.setRisk(null);
+    }
+    return sheet.finish();
+  }
+
+  private void recordBest(Candidate best, boolean tieBreakProven) {
+    if (tieBreakProven) {
+      sheet.balance().getProvenTieBreak().addAll(Verifier.score(sheet.problem(), best).tieBreaks());
+    }
+    Candidate numbered =
+        sheet.problem().has(Feature.OPERATORS) ? numberOperatorsAlongTheLine(best) : best;
+    Layout.write(sheet, numbered);
+    Annotator.annotate(sheet, numbered);
+  }
+
+  private Candidate numberOperatorsAlongTheLine(Candidate candidate) {
+    List<Loads.Round> rounds = new ArrayList<>(new Loads(sheet.problem(), candidate).rounds());
+    rounds.sort(Comparator.comparingInt(round -> round.stations()[0]));
+    int[] operators = new int[candidate.stationCount()];
+    Arrays.fill(operators, Candidate.NOBODY);
+    for (int number = 0; number < rounds.size(); number++) {
+      for (int station : rounds.get(number).stations()) {
+        operators[station] = number;
+      }
+    }
+    return candidate.withOperators(operators);
+  }
+}
