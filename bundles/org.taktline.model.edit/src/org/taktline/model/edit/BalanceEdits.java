@@ -4,36 +4,37 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.taktline.model.Goals;
+import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.BalanceFactory;
 import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Workstation;
 import org.taktline.model.edit.internal.Graph;
 import org.taktline.model.edit.internal.Stations;
-import org.taktline.model.edit.internal.Values;
-import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
 
 /** Changes a balance by hand. An edit may break rules: the annotations then say which. */
 public final class BalanceEdits {
-  private final Consumer<Balance> reassess;
+  /** Brings a changed balance's annotations, staff and number of stations up to date. */
+  @FunctionalInterface
+  public interface Assessor {
+    /** Does so in place. */
+    void reassess(Balance balance) throws InputException;
+  }
 
-  /** Takes the engine's method that recomputes all annotations of a balance in place. */
-  public BalanceEdits(Consumer<Balance> reassess) {
-    this.reassess = reassess;
+  private final Assessor assessor;
+
+  /** Takes the engine's {@code Balancer::reassess}. */
+  public BalanceEdits(Assessor assessor) {
+    this.assessor = assessor;
   }
 
   /**
    * Moves a placement, and the tasks that must stay together with it, into a workable place at a
-   * station. The number after the last opens a new station. An empty station takes the worker level
-   * and the operator of the one that the work comes from.
+   * station. The number after the last opens a new station.
    */
   public void move(Placement placement, int number) {
     Balance balance = Stations.balanceOf(placement);
@@ -53,7 +54,7 @@ public final class BalanceEdits {
     for (Placement member : moving) {
       transfer(member, target, successors);
     }
-    closeEmptyEnd(balance);
+
     changed(balance);
   }
 
@@ -100,33 +101,12 @@ public final class BalanceEdits {
     placements.forEach(placement -> placement.setPinned(pinned));
   }
 
-  /**
-   * A copy of the balance's line in which each pinned task may use only its present station. A task
-   * with a pinned part may use the stations of all its parts.
-   */
-  public static Line pinnedLine(Balance balance) {
-    EcoreUtil.Copier copier = new EcoreUtil.Copier();
-    Line line = (Line) copier.copy(balance.getLine());
-    copier.copyReferences();
-    Stations.placements(balance)
-        .collect(Collectors.groupingBy(Placement::getTask))
-        .forEach(
-            (task, placements) -> {
-              if (placements.stream().anyMatch(Placement::isPinned)) {
-                List<Integer> numbers =
-                    placements.stream()
-                        .map(each -> Stations.of(each).getNumber())
-                        .distinct()
-                        .toList();
-                ((Task) copier.get(task)).setStations(Values.text(numbers));
-              }
-            });
-    return line;
-  }
-
   private void changed(Balance balance) {
-    balance.setEdited(true);
-    reassess.accept(balance);
+    try {
+      assessor.reassess(balance);
+    } catch (InputException e) {
+      throw new EditRefusedException("The balance cannot be measured: " + e.getMessage());
+    }
   }
 
   private static void requireWork(Workstation station) {
@@ -143,22 +123,11 @@ public final class BalanceEdits {
     return station;
   }
 
-  /** The last station counts only while it has work, unless the goal asks for that many. */
-  private static void closeEmptyEnd(Balance balance) {
-    List<Workstation> stations = balance.getStations();
-    int asked = Objects.requireNonNullElse(balance.getGoal().getMinStations(), 1);
-    while (stations.size() > asked && stations.get(stations.size() - 1).getPlacements().isEmpty()) {
-      stations.remove(stations.size() - 1);
-    }
-  }
-
   private static void transfer(
       Placement placement, Workstation target, Map<Task, List<Task>> successors) {
     Workstation source = Stations.of(placement);
     List<Placement> work = target.getPlacements();
-    if (work.isEmpty()) {
-      staffLike(source, target);
-    }
+
     Set<Task> later =
         Graph.reach(List.of(placement.getTask()), task -> successors.getOrDefault(task, List.of()))
             .keySet();
@@ -171,18 +140,5 @@ public final class BalanceEdits {
       source.setWorker(null);
       source.setOperator(null);
     }
-  }
-
-  private static void staffLike(Workstation source, Workstation target) {
-    Balance balance = Stations.balanceOf(target);
-    target.setWorker(source.getWorker());
-    // Work that leaves a robot has no operator to bring along.
-    Optional<Integer> operator =
-        Stream.concat(Stream.of(source), balance.getStations().stream())
-            .map(Workstation::getOperator)
-            .filter(Objects::nonNull)
-            .findFirst();
-    target.setOperator(
-        Stations.isRobot(balance, target.getNumber()) ? null : operator.orElse(null));
   }
 }

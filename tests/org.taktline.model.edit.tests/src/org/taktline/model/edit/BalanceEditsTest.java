@@ -1,7 +1,6 @@
 package org.taktline.model.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.taktline.model.edit.EditHarness.edges;
 import static org.taktline.model.edit.EditHarness.edit;
 import static org.taktline.model.edit.EditHarness.line;
 import static org.taktline.model.edit.EditHarness.refused;
@@ -10,9 +9,11 @@ import static org.taktline.model.edit.EditHarness.task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.BalanceFactory;
 import org.taktline.model.balance.Placement;
@@ -50,24 +51,38 @@ class BalanceEditsTest {
     edit(balance, () -> edits.move(placement("b"), 1));
     edits.move(placement("b"), 1);
     assertThat(reassessed).containsExactly("a||bcd|e", "ab||cd|e");
-    assertThat(balance.isEdited()).isTrue();
   }
 
   @Test
-  void opensAndClosesStationsAtTheEnd() {
+  void opensOneStationAtTheEnd() {
+    refused(balance, () -> edits.move(placement("e"), 6), "from 1 to 5");
     station(4).setWorker(2);
     edit(balance, () -> edits.move(placement("e"), 5));
-    assertThat(balance.getStations()).extracting(Workstation::getWorker).endsWith(null, 2);
-    edit(balance, () -> edits.move(placement("e"), 3));
-    assertThat(layout()).isEqualTo("a|b|cde");
-    refused(balance, () -> edits.move(placement("e"), 5), "from 1 to 4");
+    assertThat(layout()).isEqualTo("a|b|cd||e");
+    assertThat(station(4).getWorker()).isNull();
   }
 
   @Test
-  void keepsTheStationsThatTheGoalAsksFor() {
-    balance.getGoal().setMinStations(4);
-    edit(balance, () -> edits.move(placement("e"), 3));
-    assertThat(layout()).isEqualTo("a|b|cde|");
+  void aBalanceThatCannotBeMeasuredIsRolledBack() {
+    BalanceEdits failing =
+        new BalanceEdits(
+            changed -> {
+              throw new InputException("task a", "it has no time");
+            });
+    Runnable move = () -> failing.move(placement("b"), 1);
+    refused(
+        balance,
+        () -> Edits.execute(new BasicCommandStack(), "Move", balance, move),
+        "task a: it has no time");
+  }
+
+  @Test
+  void pinsLeaveTheTasksOwnRestrictionAlone() {
+    task(line, "d").setStations("2..4");
+    edit(balance, () -> BalanceEdits.pin(List.of(placement("d")), true));
+    assertThat(Stations.placements(balance).filter(Placement::isPinned))
+        .containsExactly(placement("d"));
+    assertThat(task(line, "d").getStations()).isEqualTo("2..4");
   }
 
   @Test
@@ -124,18 +139,6 @@ class BalanceEditsTest {
     refused(balance, () -> edits.setWorker(station(1), 2), "from 1 to 1");
     refused(balance, () -> edits.setOperator(station(1), 1), "robot");
     refused(balance, () -> edits.setOperator(station(2), 0), "from 1 to 4");
-  }
-
-  @Test
-  void pinsRestrictOnlyTheCopyThatIsSolvedAgain() {
-    task(line, "d").setStations("2..4");
-    edit(balance, () -> BalanceEdits.pin(List.of(placement("d")), true));
-    Line pinned = BalanceEdits.pinnedLine(balance);
-    assertThat(pinned.getTasks())
-        .extracting(Task::getStations)
-        .containsExactly(null, null, null, "3", null);
-    assertThat(edges(pinned)).isEqualTo(edges(line));
-    assertThat(task(line, "d").getStations()).isEqualTo("2..4");
   }
 
   private Workstation station(int number) {

@@ -85,9 +85,13 @@ public final class MoveRules {
 
   private static boolean mayUse(Task task, int number) {
     String stations = task.getStations();
-    return stations == null
-        || stations.isBlank()
-        || StationSet.parse(stations).contains(number - 1);
+    try {
+      return stations == null
+          || stations.isBlank()
+          || StationSet.parse(stations).contains(number - 1);
+    } catch (IllegalArgumentException unreadable) {
+      return false;
+    }
   }
 
   private static boolean canDo(int level, Task task) {
