@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
@@ -60,17 +61,27 @@ final class AutoSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Run run) {
-    for (SolverEntry start : starts) {
-      if (!run.shouldStop() && start.refusal(problem).isEmpty()) {
-        double seconds = Math.max(START_SECONDS, run.secondsLeft() * START_SHARE);
-        attempt(start, run.slice(seconds, run.settings().threads()));
+    construct(run, run.incumbent()::credit);
+    for (SolverEntry main : mains) {
+      if (run.shouldStop()) {
+        return;
+      }
+      if (main.refusal(problem).isEmpty()) {
+        run.incumbent().credit(main.id());
+        if (attempt(main, run.slice(run.secondsLeft(), run.settings().threads()))) {
+          return;
+        }
       }
     }
-    for (SolverEntry main : mains) {
-      if (run.shouldStop()
-          || main.refusal(problem).isEmpty()
-              && attempt(main, run.slice(run.secondsLeft(), run.settings().threads()))) {
-        return;
+  }
+
+  /** Runs each construction that applies, briefly, after telling its id. */
+  void construct(Run run, Consumer<String> onStart) {
+    for (SolverEntry start : starts) {
+      if (!run.shouldStop() && start.refusal(run.problem()).isEmpty()) {
+        double seconds = Math.max(START_SECONDS, run.secondsLeft() * START_SHARE);
+        onStart.accept(start.id());
+        attempt(start, run.slice(seconds, run.settings().threads()));
       }
     }
   }
@@ -79,7 +90,6 @@ final class AutoSolver implements Solver {
    * Whether the solver ran to its end. If it fails, the user is told, and the next one takes over.
    */
   private static boolean attempt(SolverEntry entry, Run run) {
-    run.incumbent().credit(entry.id());
     try {
       entry.solver().solve(run.problem(), run);
       return true;

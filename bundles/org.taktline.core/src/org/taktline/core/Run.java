@@ -143,6 +143,13 @@ public final class Run {
   }
 
   /**
+   * Runs the quick constructions that {@code auto} starts with, for a solver that needs a start.
+   */
+  public void construct() {
+    SolverRegistry.current().auto().construct(this, id -> {});
+  }
+
+  /**
    * Lets another installed solver work on this run, in the calling thread.
    *
    * @return false if there is none with that id, or it does not support the problem

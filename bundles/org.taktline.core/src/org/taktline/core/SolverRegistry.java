@@ -16,14 +16,15 @@ final class SolverRegistry {
   private static @Nullable SolverRegistry current;
 
   private final List<SolverEntry> all = new ArrayList<>();
+  private final AutoSolver auto;
 
   private SolverRegistry(IConfigurationElement[] elements) {
     List<SolverEntry> starts = new ArrayList<>();
     List<SolverEntry> mains = new ArrayList<>();
-    Solver auto = new AutoSolver(starts, mains);
+    auto = new AutoSolver(starts, mains);
     all.add(
         new SolverEntry(
-            Solvers.AUTO, "Automatic", AutoSolver.DESCRIPTION, "org.taktline.core", () -> auto));
+            Solvers.AUTO, "Automatic", AutoSolver.DESCRIPTION, "org.taktline.core", this::auto));
     Arrays.sort(
         elements,
         Comparator.comparingInt(SolverRegistry::priority)
@@ -50,6 +51,10 @@ final class SolverRegistry {
       current = registry;
     }
     return registry;
+  }
+
+  AutoSolver auto() {
+    return auto;
   }
 
   List<SolverEntry> all() {

@@ -1,0 +1,29 @@
+package org.taktline.testkit;
+
+/** The kinds of problem that {@link RandomProblems} makes. */
+public enum ProblemKind {
+  /** The fewest stations. */
+  FEWEST_STATIONS,
+  /** The shortest cycle. */
+  SHORTEST_CYCLE,
+  /** Any balance. */
+  FEASIBILITY,
+  /** The best efficiency. */
+  BEST_EFFICIENCY,
+  /** Smoothing, after any classic goal. */
+  SMOOTHING,
+  /** Task division, for any classic goal but mostly for the fewest stations. */
+  DIVISION,
+  /** The least cost, on a free or a limited number of stations. */
+  WORKERS,
+  /** The shortest cycle for a number of operators, at times below a given cycle. */
+  OPERATORS,
+  /** The fewest operators. */
+  FEWEST_OPERATORS,
+  /** The expected cycle with normal times. */
+  NORMAL_TIMES,
+  /** The expected cycle with scenarios. */
+  SCENARIO_TIMES,
+  /** The expected cycle with six-point times. */
+  SIX_POINT_TIMES
+}
