@@ -1,0 +1,159 @@
+package org.taktline.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.taktline.core.Problems.at;
+import static org.taktline.core.Problems.four;
+import static org.taktline.core.Problems.group;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.taktline.core.problem.Objective;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Restrictions;
+import org.taktline.core.problem.Smoothing;
+import org.taktline.core.problem.StationSet;
+import org.taktline.core.problem.Target;
+
+/** No solver is trusted: these do all that one can do wrong. */
+class SolversTest {
+  private static final Problem PROBLEM = four(Target.fewestStations(8)).build();
+
+  private static SolverEntry rogue(Consumer<Run> behaviour) {
+    return SolverEntry.of(
+        "rogue",
+        new Solver() {
+          @Override
+          public Capabilities capabilities() {
+            return Capabilities.of(Objective.FEWEST_STATIONS);
+          }
+
+          @Override
+          public void solve(Problem problem, Run run) {
+            behaviour.accept(run);
+          }
+        });
+  }
+
+  private static Outcome solve(Problem problem, Consumer<Run> behaviour) {
+    return Solvers.solve(rogue(behaviour), problem, Settings.within(60), Monitor.NONE);
+  }
+
+  private static void assertCaught(Consumer<Run> behaviour, String message) {
+    assertThatThrownBy(() -> solve(PROBLEM, behaviour))
+        .isInstanceOf(SolverFailureException.class)
+        .hasMessageContaining("the solver 'rogue'")
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aHeuristicsBalanceGetsABound() {
+    Outcome loose = solve(PROBLEM, run -> run.offer(at(0, 1, 2, 2)));
+    assertThat(loose.status()).isEqualTo(Outcome.Status.FEASIBLE);
+    assertThat(loose.bound()).isEqualTo(2);
+    assertThat(solve(PROBLEM, run -> run.offer(at(0, 0, 1, 1))).status())
+        .isEqualTo(Outcome.Status.OPTIMAL);
+    assertThat(solve(PROBLEM, run -> {}).status()).isEqualTo(Outcome.Status.UNKNOWN);
+  }
+
+  @Test
+  void aWrongBalanceOrAFaultIsNamed() {
+    assertCaught(run -> run.offer(at(0, 0, 0, 0)), "station 1 takes 14");
+    assertCaught(run -> run.inParallel(List.of(() -> List.of().get(1))), "it threw java.lang.");
+  }
+
+  @Test
+  void aFalseClaimIsCaughtEvenIfTheSolverHidesIt() {
+    assertCaught(
+        run -> {
+          run.raiseBound(3);
+          assertThatThrownBy(() -> run.offer(at(0, 0, 1, 1)))
+              .isInstanceOf(SolverFailureException.class);
+        },
+        "claimed the bound 3.0, but a balance reaches 2.0");
+    assertCaught(
+        run -> {
+          run.offer(at(0, 1, 2, 2));
+          run.proveInfeasible();
+        },
+        "called the line infeasible");
+  }
+
+  @Test
+  void smoothingIsOptimalOnlyWithBothStagesProven() {
+    Problem smooth = PROBLEM.toBuilder().smoothing(new Smoothing(2)).build();
+    assertThat(solve(smooth, run -> run.offer(at(0, 0, 1, 1))).status())
+        .isEqualTo(Outcome.Status.FEASIBLE);
+    assertThat(solve(smooth, run -> run.proveBest(at(0, 0, 1, 1))).status())
+        .isEqualTo(Outcome.Status.OPTIMAL);
+  }
+
+  @Test
+  void aSolverThatHangsIsLeftBehindWithItsBalanceKept() {
+    CompletableFuture<Void> release = new CompletableFuture<>();
+    AtomicBoolean offered = new AtomicBoolean();
+    Monitor cancelOnceOffered =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return offered.get();
+          }
+        };
+    SolverEntry hanging =
+        rogue(
+            run -> {
+              offered.set(run.offer(at(0, 1, 2, 2)));
+              release.join();
+            });
+    Outcome outcome = Solvers.solve(hanging, PROBLEM, Settings.within(60), cancelOnceOffered);
+    release.complete(null);
+    assertThat(outcome.objective()).isEqualTo(3);
+    assertThat(outcome.warnings()).singleElement().asString().contains("'rogue'", "did not stop");
+  }
+
+  @Test
+  void aRefusalNamesWhatIsMissing() {
+    Problem smooth = four(Target.shortestCycle(2)).smoothing(new Smoothing(2)).build();
+    assertThat(rogue(run -> {}).refusal(smooth))
+        .contains("it does not support the shortest cycle and smoothing");
+    assertThatThrownBy(() -> Solvers.choose("nobody", PROBLEM, Settings.within(1)))
+        .hasMessageContaining("there is no solver 'nobody'");
+  }
+
+  @Test
+  void aPlugInThatFailsToLoadIsNamed() {
+    SolverEntry broken =
+        new SolverEntry(
+            "broken",
+            "",
+            "",
+            "com.example",
+            () -> {
+              throw new NoClassDefFoundError("com/example/Gone");
+            });
+    assertThat(broken.refusal(PROBLEM).orElseThrow())
+        .contains("com.example failed to load", "com/example/Gone");
+    assertThat(broken.capabilities().objectives()).isEmpty();
+  }
+
+  @Test
+  void aTaskLongerThanTheCycleIsTheReason() {
+    Outcome outcome = solve(four(Target.fewestStations(4)).exactCycle(4.5).build(), run -> {});
+    assertThat(outcome.status()).isEqualTo(Outcome.Status.INFEASIBLE);
+    assertThat(outcome.reason())
+        .isEqualTo("task 3 takes 5, which is longer than the cycle time of 4.5");
+  }
+
+  @Test
+  void theReasonNamesOnlyTheRestrictionsThatConflict() {
+    Map<Integer, StationSet> pins =
+        Map.of(0, StationSet.of(2), 1, StationSet.of(3), 3, StationSet.of(1));
+    Restrictions rules = new Restrictions(pins, List.of(), List.of(group("dust", 1, 2)));
+    assertThat(solve(PROBLEM.toBuilder().restrictions(rules).build(), run -> {}).reason())
+        .endsWith("restrictions: task 1 may only be at station 3; task 4 may only be at station 2");
+  }
+}
