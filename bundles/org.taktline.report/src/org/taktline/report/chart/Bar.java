@@ -26,6 +26,7 @@ record Bar(
       String label,
       String detail,
       Key key,
+      boolean pinned,
       String tooltip) {}
 
   /** A look of blocks, and its meaning in the legend. One with no meaning is not listed there. */

@@ -87,6 +87,10 @@ final class BarDrawing {
         Stroke.line(room.x(), room.y(), room.right(), room.y(), Ink.ACCENT, 1.5));
   }
 
+  static Shape pinned(Rect block) {
+    return Box.outline(block.grown(-1), 2, Ink.PIN, 2);
+  }
+
   private Rect column(double left, double width) {
     return new Rect(
         left, axis.plot().y() - HEADROOM, width, axis.plot().height() + HEADROOM + FOOTER - 3);
@@ -97,6 +101,9 @@ final class BarDrawing {
     double gap = Math.min(1.5, room.height() / 3);
     Rect block = new Rect(room.x(), room.y(), room.width(), room.height() - gap);
     shapes.add(new Box(block, 2, segment.key().ink(), null, 0, segment.key().hatched()));
+    if (segment.pinned()) {
+      shapes.add(pinned(block));
+    }
     Subject subject = segment.subject();
     if (subject != null) {
       spots.add(new Spot(room, subject, segment.tooltip()));

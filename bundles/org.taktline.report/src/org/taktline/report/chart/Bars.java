@@ -28,6 +28,8 @@ final class Bars {
   private static final Key TASK = new Key("Task", Ink.WORK, false);
   private static final Key BOTTLENECK = new Key("Slowest station", Ink.BOTTLENECK, false);
   private static final Key BROKEN = new Key("Breaks a rule", Ink.BROKEN, false);
+  private static final Key MOVES = new Key("Moves", Ink.series(3), false);
+  private static final Key STAYS = new Key("Stays", Ink.NEUTRAL, false);
   private static final Key WHOLE = new Key("Whole task", Ink.NEUTRAL, false);
   private static final Key ROBOT = new Key("Robot", Ink.NEUTRAL, false);
   private static final Key WALKING = new Key("Walking", Ink.NEUTRAL, true);
@@ -39,11 +41,13 @@ final class Bars {
   private final Balance balance;
   private final ChartView view;
   private final int product;
+  private final Set<String> movedTasks;
   private final Map<Task, List<String>> faults = new HashMap<>();
   private final Map<Task, Integer> dividedTasks = new HashMap<>();
   private final Set<Integer> faultyStations = new HashSet<>();
 
-  Bars(Balance balance, ChartView view, int product) {
+  Bars(Balance balance, ChartView view, int product, Set<String> movedTasks) {
+    this.movedTasks = movedTasks;
     this.balance = balance;
     this.view = view;
     this.product = product;
@@ -123,7 +127,8 @@ final class Bars {
         .filter(station -> operator.getStations().contains(station.getNumber()))
         .forEach(station -> segments.addAll(segments(station)));
     if (value(operator.getWalking()) > 0) {
-      segments.add(new Segment(null, value(operator.getWalking()), "Walking", "", WALKING, ""));
+      segments.add(
+          new Segment(null, value(operator.getWalking()), "Walking", "", WALKING, false, ""));
     }
     boolean over =
         product == LoadChart.MIX
@@ -162,7 +167,7 @@ final class Bars {
           view == ChartView.DIVISION ? Math.min(value(placement.getPenalty()), value(time)) : 0;
       String name = Figures.text(placement.getTask().getName());
       String tooltip =
-          (work.label() + " " + name).strip()
+          (Names.work(placement) + " " + name).strip()
               + "\n"
               + time(time)
               + " at station "
@@ -178,9 +183,16 @@ final class Bars {
               + work.taskId()
               + (work.part() > 0 ? "/" + work.part() : "");
       segments.add(
-          new Segment(work, value(time) - penalty, label, name, key(station, placement), tooltip));
+          new Segment(
+              work,
+              value(time) - penalty,
+              label,
+              name,
+              key(station, placement),
+              placement.isPinned(),
+              tooltip));
       if (penalty > 0) {
-        segments.add(new Segment(work, penalty, "", "", PENALTY, tooltip));
+        segments.add(new Segment(work, penalty, "", "", PENALTY, false, tooltip));
       }
     }
     return segments;
@@ -189,6 +201,9 @@ final class Bars {
   private Key key(Workstation station, Placement placement) {
     if (faults.containsKey(placement.getTask())) {
       return BROKEN;
+    }
+    if (!movedTasks.isEmpty()) {
+      return movedTasks.contains(Subject.Work.of(placement).taskId()) ? MOVES : STAYS;
     }
     if (view == ChartView.DIVISION) {
       return placement.getPart() == null ? WHOLE : partKey(placement.getTask());

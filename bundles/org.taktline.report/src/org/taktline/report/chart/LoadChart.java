@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Indicators;
 import org.taktline.report.chart.Bar.Key;
@@ -42,9 +43,10 @@ public final class LoadChart {
    * Takes the snapshot.
    *
    * @param product an index into the balance's products, or {@link #MIX}
+   * @param movedTasks the ids of tasks that stand out as moved, in a comparison
    */
-  public LoadChart(Balance balance, ChartView view, int product) {
-    Bars source = new Bars(balance, view, product);
+  public LoadChart(Balance balance, ChartView view, int product, Set<String> movedTasks) {
+    Bars source = new Bars(balance, view, product, movedTasks);
     bars = source.all();
     reachMeaning = source.reachMeaning();
     unit = Figures.text(balance.getLine().getTimeUnit());
@@ -139,6 +141,9 @@ public final class LoadChart {
   private void drawLegend(List<Bar> shown, Legend legend) {
     if (shown.stream().anyMatch(bar -> bar.reach() > bar.load())) {
       legend.add(reachMeaning, BarDrawing::whisker);
+    }
+    if (shown.stream().flatMap(bar -> bar.segments().stream()).anyMatch(Segment::pinned)) {
+      legend.add("Pinned", room -> List.of(BarDrawing.pinned(room)));
     }
     // Keys that are not one of a numbered series matter most, so they come first.
     shown.stream()

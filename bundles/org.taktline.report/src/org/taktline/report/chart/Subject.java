@@ -12,11 +12,6 @@ public sealed interface Subject {
       Integer part = placement.getPart();
       return new Work(Figures.text(placement.getTask().getId()), part == null ? 0 : part);
     }
-
-    /** The task's id, and the part if there is one. */
-    public String label() {
-      return part == 0 ? taskId : taskId + " (part " + part + ")";
-    }
   }
 
   /** The column of a station. */

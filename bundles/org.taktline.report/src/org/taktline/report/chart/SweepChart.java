@@ -32,6 +32,7 @@ public final class SweepChart {
   private final Balance balance;
   private final Axis axis;
   private final double columnWidth;
+  private final double takt;
 
   private SweepChart(Balance balance, double width, double height) {
     this.balance = balance;
@@ -39,6 +40,7 @@ public final class SweepChart {
     columnWidth =
         Math.max(NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, (width - Axis.WIDTH - 12) / count));
     double top = Legend.HEIGHT + BarDrawing.HEADROOM + 8;
+    takt = balance.getSweepTakt() == null ? 0 : balance.getSweepTakt().doubleValue();
     double longest =
         solved().mapToDouble(point -> point.getCycleTime().doubleValue()).max().orElse(0);
     axis =
@@ -48,7 +50,7 @@ public final class SweepChart {
                 top,
                 count * columnWidth,
                 Math.max(40, height - top - BarDrawing.FOOTER)),
-            longest);
+            Math.max(longest, takt));
   }
 
   /** Draws the balance's sweep, and marks the balance's own operator count. */
@@ -61,7 +63,10 @@ public final class SweepChart {
     for (SweepPoint point : balance.getSweep()) {
       drawColumn(point);
     }
-    axis.drawGrid(shapes, 0);
+    axis.drawGrid(shapes, takt);
+    if (takt > 0) {
+      axis.drawMark(shapes, "Takt", takt);
+    }
     List<Point> curve = solved().map(point -> place(point, point.getCycleTime())).toList();
     if (curve.size() > 1) {
       shapes.add(new Stroke(curve, Ink.ACCENT, 2, Stroke.Style.SOLID));

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
 import org.taktline.report.scene.Caption;
@@ -36,7 +35,8 @@ public final class PrecedenceGraph {
     for (Task task : line.getTasks()) {
       places.put(task, graph.nodes.size());
       graph.nodes.add(
-          new Node(task, Figures.text(task.getId()), Figures.text(task.getName()), time(task)));
+          new Node(
+              task, Figures.text(task.getId()), Figures.text(task.getName()), Figures.times(task)));
     }
     int to = 0;
     for (Task task : line.getTasks()) {
@@ -49,16 +49,6 @@ public final class PrecedenceGraph {
       to++;
     }
     return graph;
-  }
-
-  private static String time(Task task) {
-    if (task.getProductTimes().isEmpty()) {
-      return task.getTime() == null ? "" : Figures.number(task.getTime());
-    }
-    return task.getProductTimes().stream()
-        .map(time -> Figures.number(time.getTime()))
-        .distinct()
-        .collect(Collectors.joining(" / "));
   }
 
   /**

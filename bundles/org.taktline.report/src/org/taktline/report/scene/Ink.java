@@ -1,6 +1,7 @@
 package org.taktline.report.scene;
 
 import java.util.Arrays;
+import java.util.HexFormat;
 
 /** A colour, as 0xRRGGBB on light paper and on dark paper. */
 public record Ink(int light, int dark) {
@@ -11,6 +12,7 @@ public record Ink(int light, int dark) {
   public static final Ink GRID = new Ink(0xE2E7EC, 0x3B4149);
   public static final Ink ACCENT = new Ink(0x0B62B0, 0x6CB6FF);
   public static final Ink ALARM = new Ink(0xC2330F, 0xFF8A66);
+  public static final Ink PIN = new Ink(0x14202B, 0xFFFFFF);
   public static final Ink GOOD = new Ink(0x00755A, 0x55D6AC);
 
   /** Backgrounds for {@link #TEXT}: of what is allowed, of what needs care, of what is wrong. */
@@ -44,5 +46,10 @@ public record Ink(int light, int dark) {
   /** Whether this is one of the colours of {@link #series}. */
   public boolean isSeries() {
     return Arrays.stream(SERIES).anyMatch(rgb -> rgb == light);
+  }
+
+  /** The colour on light paper, as CSS and DOT write it. */
+  public String hex() {
+    return "#" + HexFormat.of().toHexDigits(light).substring(2);
   }
 }

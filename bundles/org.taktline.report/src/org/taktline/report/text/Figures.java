@@ -63,4 +63,25 @@ public final class Figures {
   public static String task(Task task) {
     return (text(task.getId()) + " " + text(task.getName())).strip();
   }
+
+  /** A task's time, or its times for the products if they differ; empty if it has none. */
+  public static String times(Task task) {
+    if (task.getProductTimes().isEmpty()) {
+      return task.getTime() == null ? "" : number(task.getTime());
+    }
+    return task.getProductTimes().stream()
+        .map(time -> number(time.getTime()))
+        .distinct()
+        .collect(Collectors.joining(" / "));
+  }
+
+  /** A phrase with a capital letter and a full stop; empty if the phrase is. */
+  public static String sentence(String phrase) {
+    if (phrase.isEmpty()) {
+      return phrase;
+    }
+    return Character.toUpperCase(phrase.charAt(0))
+        + phrase.substring(1)
+        + (phrase.endsWith(".") ? "" : ".");
+  }
 }

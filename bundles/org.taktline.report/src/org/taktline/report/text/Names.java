@@ -3,7 +3,10 @@ package org.taktline.report.text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.taktline.engine.Verdict;
 import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Workstation;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.WorkerLevel;
@@ -67,5 +70,50 @@ public final class Names {
     }
     facts.remove("");
     return String.join(" · ", facts);
+  }
+
+  /** A placement's task id, and its part if the task is divided. */
+  public static String work(Placement placement) {
+    String id = Figures.text(placement.getTask().getId());
+    return placement.getPart() == null ? id : id + " (part " + placement.getPart() + ")";
+  }
+
+  /** The name of the balance's line, or else of the line's file. */
+  public static String line(Balance balance) {
+    String name = Figures.text(balance.getLine().getName());
+    String file = Figures.text(balance.getLineFile());
+    return !name.isEmpty()
+        ? name
+        : file.isEmpty() ? "Assembly line" : file.substring(file.lastIndexOf('/') + 1);
+  }
+
+  /** The verdict in one line. Where there is no balance, the reason is left to {@link #reason}. */
+  public static String verdict(Balance balance) {
+    Verdict verdict = Verdict.of(balance);
+    return balance.getStations().isEmpty() ? verdict.headline() : verdict.toString();
+  }
+
+  /** Why there is no balance; empty if there is one. */
+  public static String reason(Balance balance) {
+    return balance.getStations().isEmpty() ? Figures.sentence(Verdict.of(balance).proof()) : "";
+  }
+
+  /** What the balance was made for. */
+  public static String goal(Balance balance) {
+    return "Goal: " + Verdict.ofGoal(balance.getLine(), balance.getGoal()) + ".";
+  }
+
+  /** A sentence on how the balance came about. */
+  public static String origin(Balance balance) {
+    if (balance.getSolver() == null) {
+      return "Made by hand.";
+    }
+    return String.format(
+        Locale.ROOT,
+        "Solved by %s in %.2f s with seed %d%s.",
+        balance.getSolver(),
+        balance.getSeconds(),
+        balance.getSeed(),
+        balance.isEdited() ? ", then changed by hand" : "");
   }
 }

@@ -181,7 +181,8 @@ public final class SceneCanvas extends Canvas {
     return viewport().toScene(x, y);
   }
 
-  Optional<Spot> spotAt(int x, int y) {
+  /** The topmost spot at a point of the canvas. */
+  public Optional<Spot> spotAt(int x, int y) {
     return scene.spotAt(toScene(x, y));
   }
 

@@ -20,7 +20,6 @@ import org.taktline.report.scene.Stroke;
 /** Draws shapes for one paint event. Text is set at its zoomed size, so that it stays sharp. */
 final class ShapePainter {
   private static final double SMALLEST_TEXT_PIXELS = 5;
-  private static final int HATCH_STEP = 6;
 
   private final GC gc;
   private final Viewport view;
@@ -53,26 +52,12 @@ final class ShapePainter {
       gc.setBackground(Inks.color(fill, dark));
       gc.fillRoundRectangle(area.x, area.y, area.width, area.height, arc, arc);
     }
-    if (box.hatched()) {
-      hatch(area);
-    }
+    box.hatching().forEach(this::paintStroke);
     Ink border = box.border();
     if (border != null) {
       usePen(border, box.borderWidth(), false);
       gc.drawRoundRectangle(area.x, area.y, area.width, area.height, arc, arc);
     }
-  }
-
-  private void hatch(Rectangle area) {
-    gc.setForeground(Inks.color(Ink.ON_FILL, dark));
-    gc.setLineAttributes(new LineAttributes(1));
-    gc.setAlpha(50);
-    for (int reach = HATCH_STEP; reach < area.width + area.height; reach += HATCH_STEP) {
-      int down = Math.min(reach, area.height);
-      int across = Math.min(reach, area.width);
-      gc.drawLine(area.x + reach - down, area.y + down, area.x + across, area.y + reach - across);
-    }
-    gc.setAlpha(255);
   }
 
   private void paintStroke(Stroke stroke) {

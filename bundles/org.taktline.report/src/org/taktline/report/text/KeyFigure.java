@@ -1,0 +1,128 @@
+package org.taktline.report.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.DivisionSummary;
+import org.taktline.model.balance.HeadCount;
+import org.taktline.model.balance.Indicators;
+import org.taktline.model.balance.Operator;
+import org.taktline.model.balance.Status;
+import org.taktline.model.line.Line;
+
+/** One of the few indicators that are shown large, with a note that puts it in context. */
+public record KeyFigure(String label, String value, String note) {
+
+  /** The figures that matter most for the balance's problem; none if there is no balance. */
+  public static List<KeyFigure> of(Balance balance) {
+    Indicators now = balance.getIndicators();
+    if (now == null) {
+      return List.of();
+    }
+    Line line = balance.getLine();
+    List<KeyFigure> figures = new ArrayList<>();
+    figures.add(
+        new KeyFigure(
+            "Stations",
+            Figures.number(now.getStationCount()),
+            today(
+                balance,
+                before -> Figures.number(before.getStationCount()),
+                Figures.count(line.getTasks().size(), "task"))));
+    String takt = balance.getTakt() == null ? "" : "takt " + Figures.time(balance.getTakt(), line);
+    figures.add(
+        new KeyFigure(
+            balance.getRisk() == null ? "Cycle time" : "Pace",
+            Figures.time(now.getCycleTime(), line),
+            today(balance, before -> Figures.time(before.getCycleTime(), line), takt)));
+    addForProblem(balance, figures);
+    figures.add(
+        new KeyFigure(
+            "Efficiency",
+            Figures.percent(now.getEfficiency()),
+            today(
+                balance,
+                before -> Figures.percent(before.getEfficiency()),
+                Figures.time(now.getIdleTime(), line) + " idle")));
+    if (now.getCapacity() != null) {
+      figures.add(
+          new KeyFigure(
+              "Units a shift",
+              Figures.number(now.getCapacity()),
+              today(balance, before -> Figures.number(before.getCapacity()), "")));
+    }
+    if (balance.getGoal() != null && balance.getGoal().isSmooth()) {
+      figures.add(
+          new KeyFigure("Smoothness", Figures.number(now.getSmoothness()), "lower is smoother"));
+    }
+    if (balance.getBound() != null) {
+      figures.add(
+          new KeyFigure(
+              "Proven bound",
+              objective(balance, balance.getBound()),
+              balance.getStatus() == Status.BROKEN
+                  ? "if no rule is broken"
+                  : "gap " + Figures.percent(balance.getGap())));
+    }
+    return figures;
+  }
+
+  /** A value of the balance's objective, such as its bound, with the unit if it is a time. */
+  public static String objective(Balance balance, @Nullable BigDecimal value) {
+    return switch (balance.getObjectiveKind()) {
+      case SHORTEST_CYCLE, EXPECTED_CYCLE, BEST_EFFICIENCY ->
+          Figures.time(value, balance.getLine());
+      default -> Figures.number(value);
+    };
+  }
+
+  private static void addForProblem(Balance balance, List<KeyFigure> figures) {
+    Line line = balance.getLine();
+    if (!balance.getOperators().isEmpty()) {
+      BigDecimal walking =
+          balance.getOperators().stream()
+              .map(Operator::getWalking)
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+      figures.add(
+          new KeyFigure(
+              "Operators",
+              Figures.number(balance.getOperators().size()),
+              Figures.time(walking, line) + " walking"));
+    }
+    if (!balance.getHeadCounts().isEmpty()) {
+      BigDecimal cost =
+          balance.getHeadCounts().stream()
+              .map(HeadCount::getCost)
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+      figures.add(
+          new KeyFigure(
+              "Cost of workers",
+              Figures.number(cost),
+              Figures.count(
+                  balance.getHeadCounts().stream().mapToInt(HeadCount::getCount).sum(), "worker")));
+    }
+    DivisionSummary division = balance.getDivision();
+    if (division != null) {
+      figures.add(
+          new KeyFigure(
+              "Divided tasks",
+              Figures.number(division.getDividedTasks().size()),
+              "penalty " + Figures.time(division.getTotalPenalty(), line)));
+    }
+    if (balance.getRisk() != null) {
+      figures.add(
+          new KeyFigure(
+              "Expected cycle",
+              Figures.time(balance.getObjective(), line),
+              "with " + Figures.time(balance.getRisk().getExpectedRelief(), line) + " of relief"));
+    }
+  }
+
+  private static String today(
+      Balance balance, Function<Indicators, String> figure, String otherwise) {
+    return balance.getBefore() == null ? otherwise : "today " + figure.apply(balance.getBefore());
+  }
+}
