@@ -1,0 +1,79 @@
+package org.taktline.ui.balance.internal.editor;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.taktline.engine.Balancer;
+import org.taktline.model.InputException;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Placement;
+import org.taktline.model.balance.Workstation;
+import org.taktline.model.edit.BalanceEdits;
+import org.taktline.model.edit.EditRefusedException;
+import org.taktline.model.edit.Moves;
+import org.taktline.model.line.Goal;
+import org.taktline.report.text.Names;
+import org.taktline.ui.kit.Edits;
+
+/** The changes that a planner makes by hand. Each is one step of undo, and is measured at once. */
+final class Adjustments {
+  private final Balance balance;
+  private final Edits edits;
+  private final Consumer<String> tell;
+  private final BalanceEdits operations = new BalanceEdits(Adjustments::reassess);
+
+  Adjustments(Balance balance, Edits edits, Consumer<String> tell) {
+    this.balance = balance;
+    this.edits = edits;
+    this.tell = tell;
+  }
+
+  /** Whether the goal leaves the number of stations open, so that one can be added. */
+  boolean mayOpenStation() {
+    Goal goal = balance.getGoal();
+    Integer most = goal.getMaxStations() != null ? goal.getMaxStations() : goal.getMinStations();
+    return most == null || balance.getStations().size() < most;
+  }
+
+  int lastTarget() {
+    return balance.getStations().size() + (mayOpenStation() ? 1 : 0);
+  }
+
+  /** The stations at which the placement would break no rule, the cycle time aside. */
+  List<Integer> allowedStations(Placement placement) {
+    return Moves.allowedStations(placement).stream()
+        .filter(number -> number <= lastTarget())
+        .toList();
+  }
+
+  void move(Placement placement, int station) {
+    apply("Move " + Names.work(placement), () -> operations.move(placement, station));
+  }
+
+  void pin(List<Placement> placements, boolean pinned) {
+    apply(pinned ? "Pin" : "Unpin", () -> BalanceEdits.pin(placements, pinned));
+  }
+
+  void setWorker(Workstation station, int level) {
+    apply("Change Worker", () -> operations.setWorker(station, level));
+  }
+
+  void setOperator(Workstation station, int operator) {
+    apply("Change Operator", () -> operations.setOperator(station, operator));
+  }
+
+  private void apply(String label, Runnable change) {
+    try {
+      edits.apply(label, change);
+    } catch (EditRefusedException e) {
+      tell.accept(e.getMessage());
+    }
+  }
+
+  private static void reassess(Balance balance) {
+    try {
+      Balancer.reassess(balance);
+    } catch (InputException e) {
+      throw new EditRefusedException(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.taktline.ui.balance.internal.editor;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.taktline.report.chart.Subject;
+import org.taktline.report.scene.Point;
+import org.taktline.report.scene.Scene;
+import org.taktline.report.scene.Spot;
+import org.taktline.ui.canvas.SceneCanvas;
+
+/** Arrow keys walk the selection through the chart, as its blocks lie on the screen. */
+final class ChartKeys {
+  private ChartKeys() {}
+
+  static void install(SceneCanvas canvas, Picks picks) {
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          if ((event.stateMask & SWT.MODIFIER_MASK) != 0) {
+            return;
+          }
+          if (event.keyCode == SWT.ESC) {
+            picks.set(List.of());
+          } else if (event.keyCode >= SWT.ARROW_UP && event.keyCode <= SWT.ARROW_RIGHT) {
+            next(canvas.getScene(), picks.subjects(), event.keyCode)
+                .ifPresent(spot -> picks.set(List.of((Subject) spot.subject())));
+            event.doit = false;
+          }
+        });
+  }
+
+  private static Optional<Spot> next(Scene scene, Set<Subject> picked, int key) {
+    List<Spot> blocks =
+        scene.spots().stream().filter(spot -> spot.subject() instanceof Subject.Work).toList();
+    Optional<Spot> from =
+        scene.spots().stream().filter(spot -> picked.contains(spot.subject())).findFirst();
+    if (from.isEmpty()) {
+      return blocks.stream().findFirst();
+    }
+    Point at = from.get().bounds().center();
+    Stream<Spot> others = blocks.stream().filter(spot -> !picked.contains(spot.subject()));
+    ToDoubleFunction<Spot> across = spot -> spot.bounds().center().x() - at.x();
+    ToDoubleFunction<Spot> down = spot -> spot.bounds().center().y() - at.y();
+    Predicate<Spot> ahead =
+        switch (key) {
+          case SWT.ARROW_LEFT -> spot -> across.applyAsDouble(spot) < -1;
+          case SWT.ARROW_RIGHT -> spot -> across.applyAsDouble(spot) > 1;
+          case SWT.ARROW_UP ->
+              spot -> Math.abs(across.applyAsDouble(spot)) <= 1 && down.applyAsDouble(spot) < 0;
+          default ->
+              spot -> Math.abs(across.applyAsDouble(spot)) <= 1 && down.applyAsDouble(spot) > 0;
+        };
+    return others
+        .filter(ahead)
+        .min(
+            Comparator.comparingLong(
+                    (Spot spot) -> Math.round(Math.abs(across.applyAsDouble(spot))))
+                .thenComparingDouble(spot -> Math.abs(down.applyAsDouble(spot))));
+  }
+}

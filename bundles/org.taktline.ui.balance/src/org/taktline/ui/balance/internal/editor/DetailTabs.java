@@ -1,0 +1,141 @@
+package org.taktline.ui.balance.internal.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Placement;
+import org.taktline.model.balance.Violation;
+import org.taktline.model.line.Task;
+import org.taktline.report.chart.Subject;
+import org.taktline.report.text.BalanceGrids;
+import org.taktline.report.text.Figures;
+import org.taktline.report.text.Grid;
+import org.taktline.report.text.IndicatorGrids;
+import org.taktline.report.text.Names;
+import org.taktline.ui.balance.internal.parts.GridTabs;
+
+/** The tables under the chart. Those of tasks, stations and broken rules share its selection. */
+final class DetailTabs {
+  private static final String TASKS = "Tasks";
+  private static final String STATIONS = "Stations";
+  private static final String RULES = "Broken rules";
+
+  private final Balance balance;
+  private final Picks picks;
+  private final GridTabs tabs;
+  private List<Placement> placements = List.of();
+  private boolean picking;
+
+  DetailTabs(Composite parent, Balance balance, Picks picks, Consumer<Control> addMenu) {
+    this.balance = balance;
+    this.picks = picks;
+    tabs =
+        new GridTabs(
+            parent,
+            (title, table) -> {
+              if (List.of(TASKS, STATIONS, RULES).contains(title)) {
+                table.addListener(SWT.Selection, event -> pick(title, table));
+                addMenu.accept(table);
+              }
+            });
+    picks.onChange(this::showPicks);
+  }
+
+  void refresh() {
+    placements = Picks.all(balance).toList();
+    Grid rules =
+        new Grid.Builder<>(balance.getViolations())
+            .text("What is wrong", Violation::getMessage)
+            .alarm(any -> true)
+            .build(RULES);
+    List<String> notes = new ArrayList<>(balance.getNotes());
+    notes.add(Names.origin(balance));
+    tabs.show(
+        List.of(
+            tasks(),
+            BalanceGrids.stations(balance),
+            IndicatorGrids.indicators(balance),
+            BalanceGrids.products(balance),
+            BalanceGrids.operators(balance),
+            BalanceGrids.sweep(balance),
+            BalanceGrids.workers(balance),
+            IndicatorGrids.division(balance),
+            IndicatorGrids.risk(balance),
+            BalanceGrids.moves(balance),
+            new Grid.Builder<>(notes).text("Note", note -> note).build("Notes"),
+            rules));
+    showPicks();
+  }
+
+  private Grid tasks() {
+    Map<Task, String> faults = new HashMap<>();
+    balance
+        .getViolations()
+        .forEach(
+            fault ->
+                fault.getTasks().forEach(task -> faults.putIfAbsent(task, fault.getMessage())));
+    return new Grid.Builder<>(placements)
+        .text("Task", Names::work)
+        .text("Name", work -> Figures.text(work.getTask().getName()))
+        .figure("Station", work -> Figures.number(Picks.stationOf(work).getNumber()))
+        .figure("Time", work -> Figures.number(work.getTime()))
+        .text(
+            "After",
+            work ->
+                Figures.list(work.getTask().getPredecessors().stream().map(Task::getId).toList()))
+        .text("Pinned", work -> work.isPinned() ? "pinned" : "")
+        .text("Broken rule", work -> faults.getOrDefault(work.getTask(), ""))
+        .alarm(work -> faults.containsKey(work.getTask()))
+        .build(TASKS);
+  }
+
+  private void pick(String title, Table table) {
+    picking = true;
+    picks.set(
+        IntStream.of(table.getSelectionIndices())
+            .boxed()
+            .flatMap(row -> subjects(title, row))
+            .toList());
+    picking = false;
+  }
+
+  private Stream<Subject> subjects(String title, int row) {
+    if (TASKS.equals(title)) {
+      return Stream.of(Subject.Work.of(placements.get(row)));
+    }
+    if (STATIONS.equals(title)) {
+      return Stream.of(new Subject.StationColumn(row + 1));
+    }
+    Violation violation = balance.getViolations().get(row);
+    if (violation.getTasks().isEmpty()) {
+      return Stream.ofNullable(violation.getStation()).map(Subject.StationColumn::new);
+    }
+    return placements.stream()
+        .filter(work -> violation.getTasks().contains(work.getTask()))
+        .map(Subject.Work::of);
+  }
+
+  private void showPicks() {
+    if (picking) {
+      return;
+    }
+    for (String title : List.of(TASKS, STATIONS)) {
+      tabs.table(title)
+          .ifPresent(
+              table ->
+                  table.setSelection(
+                      IntStream.range(0, table.getItemCount())
+                          .filter(row -> subjects(title, row).anyMatch(picks.subjects()::contains))
+                          .toArray()));
+    }
+  }
+}

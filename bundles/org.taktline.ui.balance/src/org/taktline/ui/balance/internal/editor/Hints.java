@@ -1,0 +1,65 @@
+package org.taktline.ui.balance.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Placement;
+import org.taktline.report.text.Figures;
+import org.taktline.report.text.Names;
+
+/** The line of advice under the chart. */
+final class Hints {
+  private Hints() {}
+
+  static String of(Balance balance, Picks picks, Adjustments adjustments) {
+    if (balance.getStations().isEmpty()) {
+      return "";
+    }
+    Optional<Placement> placement = picks.placement();
+    if (placement.isPresent()) {
+      List<Integer> allowed = adjustments.allowedStations(placement.get());
+      return Figures.task(placement.get().getTask())
+          + ". "
+          + allowed(allowed)
+          + (allowed.size() > 1 ? " Green has room; amber has not." : "");
+    }
+    String key = "cocoa".equals(SWT.getPlatform()) ? "⌘" : "Ctrl+";
+    return picks
+        .station()
+        .map(
+            station ->
+                Names.station(balance, station.getNumber())
+                    + " · "
+                    + Names.stationFacts(balance, station))
+        .orElse(
+            "Drag a task to another station, or select it and press "
+                + key
+                + "← or "
+                + key
+                + "→. Right-click for more.");
+  }
+
+  /** A sentence that lists stations, with runs shortened: "1 to 4, 7". */
+  static String allowed(List<Integer> stations) {
+    List<String> runs = new ArrayList<>();
+    int first = 0;
+    for (int i = 0; i < stations.size(); i++) {
+      if (i + 1 == stations.size() || stations.get(i + 1) != stations.get(i) + 1) {
+        runs.add(
+            i == first
+                ? String.valueOf(stations.get(i))
+                : stations.get(first) + " to " + stations.get(i));
+        first = i + 1;
+      }
+    }
+    if (runs.isEmpty()) {
+      return "The rules allow no station until other tasks move.";
+    }
+    return "The rules allow "
+        + (stations.size() == 1 ? "only station " : "stations ")
+        + Figures.list(runs)
+        + ".";
+  }
+}

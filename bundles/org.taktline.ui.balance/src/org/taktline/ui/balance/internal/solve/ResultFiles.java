@@ -1,0 +1,80 @@
+package org.taktline.ui.balance.internal.solve;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.taktline.model.Goals;
+import org.taktline.model.ModelFiles;
+import org.taktline.model.Validation;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.line.Goal;
+import org.taktline.report.text.Figures;
+import org.taktline.ui.balance.internal.parts.BalanceFiles;
+import org.taktline.ui.kit.WorkspaceFiles;
+
+/** Names and writes the balance files of a solve. */
+final class ResultFiles {
+  private static final int LONGEST_GOAL_NAME = 40;
+
+  private ResultFiles() {}
+
+  /** A name beside the line, made of the line's and the goal's, that replaces nothing. */
+  static String freeName(Path lineFile, Goal goal) {
+    String slug =
+        Figures.text(goal.getName()).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    String stem =
+        (WorkspaceFiles.baseName(lineFile)
+                + "-"
+                + slug.substring(0, Math.min(slug.length(), LONGEST_GOAL_NAME)))
+            .replaceAll("-+$", "");
+    String name = stem + BalanceFiles.SUFFIX;
+    for (int n = 2; anyExists(lineFile.resolveSibling(name), goal); n++) {
+      name = stem + " (" + n + ")" + BalanceFiles.SUFFIX;
+    }
+    return name;
+  }
+
+  /** The file for a typed name, which may lack its extension or be a whole path. */
+  static Path resolve(Path lineFile, String name) {
+    return lineFile
+        .resolveSibling(name.endsWith(BalanceFiles.SUFFIX) ? name : name + BalanceFiles.SUFFIX)
+        .normalize();
+  }
+
+  /** Whether a solve for the goal would replace a file. */
+  static boolean anyExists(Path target, Goal goal) {
+    if (!Goals.isSweep(goal) || goal.getMinOperators() == null) {
+      return Files.exists(target);
+    }
+    return IntStream.rangeClosed(
+            goal.getMinOperators(),
+            Math.min(goal.getMaxOperators(), Validation.WALKING_STATION_LIMIT))
+        .anyMatch(count -> Files.exists(BalanceFiles.ofSweep(target, count)));
+  }
+
+  /** Writes each balance, and returns the file to open: the first that has stations. */
+  static Path write(List<Balance> balances, Path target, Path lineFile, String fingerprint)
+      throws IOException, CoreException {
+    List<Path> solved = new ArrayList<>();
+    Path file = target;
+    for (Balance balance : balances) {
+      file =
+          balance.getSweep().isEmpty()
+              ? target
+              : BalanceFiles.ofSweep(target, balance.getGoal().getMinOperators());
+      balance.setLineFile(BalanceFiles.relative(lineFile, file));
+      balance.setLineFingerprint(fingerprint);
+      ModelFiles.save(balance, file);
+      WorkspaceFiles.fileFor(file);
+      if (!balance.getStations().isEmpty()) {
+        solved.add(file);
+      }
+    }
+    return solved.isEmpty() ? file : solved.get(0);
+  }
+}

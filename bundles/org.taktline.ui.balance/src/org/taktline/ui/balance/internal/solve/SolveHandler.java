@@ -1,0 +1,100 @@
+package org.taktline.ui.balance.internal.solve;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.taktline.io.Readers;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.line.Goal;
+import org.taktline.ui.balance.internal.parts.BalanceFiles;
+import org.taktline.ui.kit.Dialogs;
+import org.taktline.ui.kit.ModelEditor;
+import org.taktline.ui.kit.WorkspaceFiles;
+
+/** Balances the selected line, the one in the active editor, or the line of a balance. */
+public final class SolveHandler extends AbstractHandler {
+  private static final String GOAL_PARAMETER = "org.taktline.ui.balance.goal";
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+    IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+    Shell shell = page.getWorkbenchWindow().getShell();
+    Optional<Path> file = fileOf(event.getApplicationContext());
+    if (file.isEmpty()) {
+      MessageDialog.openInformation(shell, "Balance", "Open or select a line first.");
+    } else if (BalanceFiles.isBalance(file.get())) {
+      solveLineOf(page, file.get());
+    } else {
+      String name =
+          Optional.ofNullable(event.getParameter(GOAL_PARAMETER))
+              .orElseGet(() -> goalInEditor(page, file.get()));
+      Solving.ask(
+          page,
+          file.get(),
+          line -> line.getGoals().stream().filter(goal -> name.equals(goal.getName())).findFirst());
+    }
+    return null;
+  }
+
+  private static void solveLineOf(IWorkbenchPage page, Path file) {
+    Shell shell = page.getWorkbenchWindow().getShell();
+    try {
+      Balance balance = BalanceFiles.current(page, file);
+      BalanceFiles.lineOf(balance, file)
+          .ifPresentOrElse(
+              line -> Solving.ask(page, line, any -> Optional.of(BalanceFiles.goalOf(balance))),
+              () ->
+                  MessageDialog.openInformation(
+                      shell,
+                      "Balance",
+                      "This balance names no line file. Solve the Rest works on its own copy of the line."));
+    } catch (IOException e) {
+      Dialogs.error(shell, file.getFileName() + " cannot be read", e);
+    }
+  }
+
+  private static String goalInEditor(IWorkbenchPage page, Path file) {
+    Goal goal =
+        page.getActiveEditor() instanceof ModelEditor<?> editor && file.equals(editor.file())
+            ? editor.getAdapter(Goal.class)
+            : null;
+    return goal == null ? "" : Objects.toString(goal.getName(), "");
+  }
+
+  private static Optional<Path> fileOf(Object context) {
+    if (HandlerUtil.getVariable(context, ISources.ACTIVE_CURRENT_SELECTION_NAME)
+        instanceof ISelection selection) {
+      Optional<Path> selected =
+          BalanceFiles.selected(selection).stream().filter(SolveHandler::mayHoldLine).findFirst();
+      if (selected.isPresent()) {
+        return selected;
+      }
+    }
+    if (HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME)
+        instanceof IEditorPart editor) {
+      return editor instanceof ModelEditor<?> own
+          ? Optional.of(own.file())
+          : Optional.ofNullable(WorkspaceFiles.pathOf(editor.getEditorInput()))
+              .filter(SolveHandler::mayHoldLine);
+    }
+    return Optional.empty();
+  }
+
+  private static boolean mayHoldLine(Path file) {
+    return BalanceFiles.isBalance(file)
+        || Readers.formats().stream()
+            .anyMatch(format -> format.matches(file.getFileName().toString()));
+  }
+}
