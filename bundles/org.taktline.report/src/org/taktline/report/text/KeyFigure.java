@@ -47,6 +47,11 @@ public record KeyFigure(String label, String value, String note) {
                 balance,
                 before -> Figures.percent(before.getEfficiency()),
                 Figures.time(now.getIdleTime(), line) + " idle")));
+    addOptional(balance, now, figures);
+    return figures;
+  }
+
+  private static void addOptional(Balance balance, Indicators now, List<KeyFigure> figures) {
     if (now.getCapacity() != null) {
       figures.add(
           new KeyFigure(
@@ -54,7 +59,7 @@ public record KeyFigure(String label, String value, String note) {
               Figures.number(now.getCapacity()),
               today(balance, before -> Figures.number(before.getCapacity()), "")));
     }
-    if (balance.getGoal() != null && balance.getGoal().isSmooth()) {
+    if (balance.getGoal().isSmooth()) {
       figures.add(
           new KeyFigure("Smoothness", Figures.number(now.getSmoothness()), "lower is smoother"));
     }
@@ -67,11 +72,10 @@ public record KeyFigure(String label, String value, String note) {
                   ? "if no rule is broken"
                   : "gap " + Figures.percent(balance.getGap())));
     }
-    return figures;
   }
 
   /** A value of the balance's objective, such as its bound, with the unit if it is a time. */
-  public static String objective(Balance balance, @Nullable BigDecimal value) {
+  private static String objective(Balance balance, @Nullable BigDecimal value) {
     return switch (balance.getObjectiveKind()) {
       case SHORTEST_CYCLE, EXPECTED_CYCLE, BEST_EFFICIENCY ->
           Figures.time(value, balance.getLine());
