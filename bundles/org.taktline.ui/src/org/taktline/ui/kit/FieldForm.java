@@ -7,12 +7,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.taktline.model.edit.EditRefusedException;
 
 /**
  * Rows of label, control and hint that edit one object as the user types. Text that makes no value
@@ -42,6 +44,11 @@ public final class FieldForm<T> extends Composite {
     boolean same = object == input;
     input = object;
     rows.stream().filter(row -> !(same && row.typing)).forEach(Row::show);
+  }
+
+  /** Makes the controls wider, for long texts. */
+  public void setControlWidth(int width) {
+    rows.forEach(row -> ((GridData) row.control.getLayoutData()).widthHint = width);
   }
 
   /** What is wrong with the typed text, if anything. */
@@ -89,13 +96,13 @@ public final class FieldForm<T> extends Composite {
     private Control checkBox() {
       Button box = new Button(FieldForm.this, SWT.CHECK);
       box.setText(field.label());
-      box.addListener(SWT.Selection, event -> set(box.getSelection() ? Field.YES : "", null));
+      box.addListener(SWT.Selection, event -> set(box.getSelection() ? Field.YES : Field.NO, null));
       return box;
     }
 
     private Control combo() {
       Combo combo = new Combo(FieldForm.this, SWT.READ_ONLY);
-      combo.setItems(field.choices().toArray(String[]::new));
+      combo.setItems(field.choices());
       combo.addListener(SWT.Selection, event -> set(combo.getText(), null));
       // Scrolling the page must not change a choice that passes under the pointer.
       combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
@@ -115,9 +122,9 @@ public final class FieldForm<T> extends Composite {
       }
       typing = true;
       try {
-        edits.merge(source, field.editLabel(), field.parse(input, text));
+        edits.merge(source, field.editLabel(), () -> field.set(input, text));
         showFault(null);
-      } catch (BadValue e) {
+      } catch (EditRefusedException e) {
         showFault(e.getMessage());
       } finally {
         typing = false;
@@ -138,8 +145,9 @@ public final class FieldForm<T> extends Composite {
       String value = input == null ? "" : field.get(input);
       showing = true;
       if (control instanceof Button box) {
-        box.setSelection(!value.isEmpty());
+        box.setSelection(value.equals(Field.YES));
       } else if (control instanceof Combo combo) {
+
         if (combo.indexOf(value) < 0) {
           combo.add(value);
         }

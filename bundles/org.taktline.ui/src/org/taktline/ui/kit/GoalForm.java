@@ -17,8 +17,8 @@ import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 
 /**
- * Edits all of a goal but its name and its solver, and says what it asks for. Put it in {@link
- * Widgets#scrolled}. It sends {@code SWT.Modify} after each keystroke.
+ * Edits all of a goal but its name, and says what it asks for. Put it in {@link Widgets#scrolled}.
+ * It sends {@code SWT.Modify} after each keystroke.
  */
 public final class GoalForm extends Composite {
   private final Edits edits;
@@ -38,6 +38,11 @@ public final class GoalForm extends Composite {
 
   /** Makes the form, which changes its goal through the given edits. */
   public GoalForm(Composite parent, Edits edits) {
+    this(parent, edits, false);
+  }
+
+  /** Makes the form, if need be with a field for the solver. */
+  public GoalForm(Composite parent, Edits edits, boolean withSolver) {
     super(parent, SWT.NONE);
     this.edits = edits;
     GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(this);
@@ -56,7 +61,7 @@ public final class GoalForm extends Composite {
         GoalFields.division(),
         given -> given.getTasks().stream().anyMatch(task -> !task.getParts().isEmpty()));
     group("Uncertain times", GoalFields.uncertainty(), any -> false);
-    group("Time limit and tuning", GoalFields.run(), any -> false);
+    group("Time limit and tuning", GoalFields.run(withSolver), any -> false);
   }
 
   private FieldForm<Goal> form(Composite parent, List<Field<Goal>> fields) {

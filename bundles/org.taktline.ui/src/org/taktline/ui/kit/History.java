@@ -1,16 +1,15 @@
 package org.taktline.ui.kit;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.change.ChangeDescription;
-import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 
 /** A command stack that turns any change to one model into a step that can be undone. */
 final class History extends BasicCommandStack implements Edits {
   private EObject root;
+  private Object lastSource;
 
   /** Forgets all steps and watches another model. */
   void reset(EObject newRoot) {
@@ -25,72 +24,30 @@ final class History extends BasicCommandStack implements Edits {
 
   @Override
   public void merge(Object source, String label, Runnable change) {
-    ChangeDescription recorded = record(change);
-    if (recorded.getObjectChanges().isEmpty()) {
+    CommandStack recorded = new BasicCommandStack();
+    if (!org.taktline.model.edit.Edits.execute(recorded, label, root, change)) {
       return;
     }
-    // A step that has been saved or undone to stays as it is.
-    if (source != null
-        && top != saveIndex
-        && !canRedo()
-        && getUndoCommand() instanceof Step last
-        && last.source == source) {
-      last.changes.add(recorded);
+    // A step that has been saved, or undone to, stays as it is.
+    boolean joins = source != null && source == lastSource && top != saveIndex && !canRedo();
+    lastSource = source;
+    if (joins && getUndoCommand() instanceof Step last) {
+      last.join(recorded.getUndoCommand());
       notifyListeners();
     } else {
-      execute(new Step(source, label, recorded));
+      execute(new Step(recorded.getUndoCommand()));
     }
   }
 
-  /** Tells apart an undone save point from a clean model, which the base class does not. */
-  @Override
-  public boolean isSaveNeeded() {
-    return saveIndex != top;
-  }
-
-  private ChangeDescription record(Runnable change) {
-    ChangeRecorder recorder = new ChangeRecorder(root);
-    try {
-      change.run();
-      return recorder.endRecording();
-    } catch (RuntimeException e) {
-      recorder.endRecording().apply();
-      throw e;
-    } finally {
-      recorder.dispose();
-    }
-  }
-
-  private static final class Step extends AbstractCommand {
-    private final Object source;
-    private final List<ChangeDescription> changes = new ArrayList<>();
-
-    Step(Object source, String label, ChangeDescription first) {
-      super(label);
-      this.source = source;
-      changes.add(first);
+  /** Changes that have been made already, and are undone together. */
+  private static final class Step extends CompoundCommand {
+    Step(Command first) {
+      super(first.getLabel());
+      join(first);
     }
 
-    @Override
-    protected boolean prepare() {
-      return true;
-    }
-
-    @Override
-    public void execute() {
-      // The change was made while it was recorded.
-    }
-
-    @Override
-    public void undo() {
-      for (int i = changes.size() - 1; i >= 0; i--) {
-        changes.get(i).applyAndReverse();
-      }
-    }
-
-    @Override
-    public void redo() {
-      changes.forEach(ChangeDescription::applyAndReverse);
+    void join(Command next) {
+      commandList.add(next);
     }
   }
 }

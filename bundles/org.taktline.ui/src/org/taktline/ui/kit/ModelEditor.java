@@ -16,9 +16,11 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.EditorPart;
 
 /**
@@ -30,8 +32,8 @@ import org.eclipse.ui.part.EditorPart;
 public abstract class ModelEditor<T extends EObject> extends EditorPart
     implements IEditingDomainProvider {
   private final History history = new History();
-  final HistoryAction undo = new HistoryAction(history, true);
-  final HistoryAction redo = new HistoryAction(history, false);
+  private final HistoryAction undo = new HistoryAction(history, true);
+  private final HistoryAction redo = new HistoryAction(history, false);
 
   private final ComposedAdapterFactory adapters =
       new ComposedAdapterFactory(ComposedAdapterFactory.Descriptor.Registry.INSTANCE);
@@ -88,6 +90,13 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
   /** The steps that can be undone and redone. */
   public final CommandStack commands() {
     return history;
+  }
+
+  /** Makes Undo and Redo act on this editor while the part with these bars is active. */
+  public final void shareUndoWith(IActionBars bars) {
+    bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
+    bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+    bars.updateActionBars();
   }
 
   @Override

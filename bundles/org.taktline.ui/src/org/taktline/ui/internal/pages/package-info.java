@@ -1,0 +1,2 @@
+/** The line editor's pages. */
+package org.taktline.ui.internal.pages;

@@ -1,0 +1,67 @@
+package org.taktline.workbench.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the workbench. Its arguments are files to open. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) throws IOException {
+    Display.setAppName("Taktline");
+    Display display = PlatformUI.createDisplay();
+    Location workspace = Platform.getInstanceLocation();
+    try {
+      if (!claim(workspace)) {
+        context.applicationRunning();
+        MessageDialog.openInformation(
+            null,
+            "Taktline",
+            "Taktline is running already, with the workspace "
+                + workspace.getURL().getPath()
+                + ".\n\nOpen files there with File > Open, or start with -data and another folder.");
+        return 1;
+      }
+      int result = PlatformUI.createAndRunWorkbench(display, new Advisor(files(context)));
+      return result == PlatformUI.RETURN_UNSTARTABLE ? 3 : EXIT_OK;
+    } finally {
+      workspace.release();
+      display.dispose();
+    }
+  }
+
+  /** Two workbenches in one workspace would overwrite each other's state. */
+  private static boolean claim(Location workspace) throws IOException {
+    if (workspace.getURL() == null) {
+      workspace.set(
+          Path.of(System.getProperty("user.home"), "Taktline").toFile().toURI().toURL(), false);
+    }
+    return workspace.lock();
+  }
+
+  private static List<Path> files(IApplicationContext context) {
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    return Stream.of(arguments)
+        .filter(argument -> !argument.startsWith("-"))
+        .map(Path::of)
+        .toList();
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().syncExec(workbench::close);
+    }
+  }
+}

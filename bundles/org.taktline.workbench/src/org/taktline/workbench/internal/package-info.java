@@ -1,0 +1,2 @@
+/** The Taktline product: its window, menus and welcome page. */
+package org.taktline.workbench.internal;
