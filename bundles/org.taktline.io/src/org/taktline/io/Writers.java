@@ -1,5 +1,7 @@
 package org.taktline.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.taktline.io.internal.Contribution;
 import org.taktline.io.support.OutputFile;
+import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
-import org.taktline.model.balance.Balance;
 
 /**
  * Writes lines and balances in any installed format. A failed write leaves the old file as it was.
@@ -65,43 +67,64 @@ public final class Writers {
    * one file for each operator count: {@code cab-4.balance}, {@code cab-5.balance}.
    */
   public static List<String> write(Export export, Path file, Format format) throws InputException {
-    Contribution writer =
-        Contribution.to("writers").stream()
-            .filter(each -> each.format().equals(format))
-            .findFirst()
-            .orElseThrow(
-                () -> new InputException("", "the writer " + format.id() + " is not installed"));
-    if (!format.forLines() && export.balances().isEmpty()) {
-      throw new InputException(file.toString(), "" + format.name() + " needs a balance");
-    }
-    if (export.balances().size() < 2 || !writer.writesOneBalance()) {
-      return write(writer, export.to(file, export.balances()), file);
-    }
+    List<Path> files = filesOf(export, file, format);
     List<String> warnings = new ArrayList<>();
-    String name = String.valueOf(file.getFileName());
-    int dot = format.matches(name) ? name.length() - format.match(name) - 1 : name.length();
-    for (Balance balance : export.balances()) {
-      Path each =
-          file.resolveSibling(
-              name.substring(0, dot)
-                  + "-"
-                  + balance.getGoal().getMinOperators()
-                  + name.substring(dot));
-      warnings.addAll(write(writer, export.to(each, List.of(balance)), each));
+    for (int i = 0; i < files.size(); i++) {
+      Path each = files.get(i);
+      Export share =
+          export.to(
+              each, files.size() == 1 ? export.balances() : List.of(export.balances().get(i)));
+      OutputFile.write(each, out -> write(share, out, format));
+      share.warnings().forEach(warning -> warnings.add(each + ": " + warning));
     }
-    warnings.add(
-        file
-            + ": the format holds one balance, so each operator count has a file with that number in its name");
+    if (files.size() > 1) {
+      warnings.add(
+          file
+              + ": the format holds one balance, so each operator count has a file with that number in its name");
+    }
     return warnings;
   }
 
-  private static List<String> write(Contribution writer, Export export, Path file)
-      throws InputException {
-    try {
-      OutputFile.write(file, out -> writer.create(ExportWriter.class).write(export, out));
-    } catch (RuntimeException | LinkageError e) {
-      throw new IllegalStateException(file + ": " + writer + " failed: " + e, e);
+  /** Writes to a stream, such as the clipboard's. The warnings are left in the export. */
+  public static void write(Export export, OutputStream out, Format format) throws InputException {
+    Contribution writer = writerOf(format);
+    if (!format.forLines() && export.balances().isEmpty()) {
+      throw new InputException("", format.name() + " needs a balance");
     }
-    return export.warnings().stream().map(warning -> file + ": " + warning).toList();
+    try {
+      writer.create(ExportWriter.class).write(export, out);
+    } catch (IOException e) {
+      throw new InputException("", "cannot be written: " + Words.cause(e));
+    } catch (RuntimeException | LinkageError e) {
+      throw new IllegalStateException(writer + " failed: " + e, e);
+    }
+  }
+
+  /**
+   * Returns the files that a write would make: the given one, or one for each balance of a sweep.
+   */
+  public static List<Path> filesOf(Export export, Path file, Format format) throws InputException {
+    if (export.balances().size() < 2 || !writerOf(format).writesOneBalance()) {
+      return List.of(file);
+    }
+    String name = String.valueOf(file.getFileName());
+    int dot = format.matches(name) ? name.length() - format.match(name) - 1 : name.length();
+    return export.balances().stream()
+        .map(
+            balance ->
+                file.resolveSibling(
+                    name.substring(0, dot)
+                        + "-"
+                        + balance.getGoal().getMinOperators()
+                        + name.substring(dot)))
+        .toList();
+  }
+
+  private static Contribution writerOf(Format format) throws InputException {
+    return Contribution.to("writers").stream()
+        .filter(each -> each.format().equals(format))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("", "the writer " + format.id() + " is not installed"));
   }
 }

@@ -69,7 +69,7 @@ public enum GoalOption {
   }
 
   /** Sets this part of a goal. A fault gives the cause, and leaves the place to the caller. */
-  public void set(Goal goal, String text) throws InputException {
+  public void set(Goal goal, String text, Line line) throws InputException {
     if (this == SET) {
       addSettings(goal, text);
       return;
@@ -84,11 +84,11 @@ public enum GoalOption {
     }
     for (int i = 0; i < features.size(); i++) {
       EStructuralFeature feature = feature(features.get(i));
-      goal.eSet(feature, i < values.length ? parse(feature, values[i].strip(), goal) : null);
+      goal.eSet(feature, i < values.length ? parse(feature, values[i].strip(), line) : null);
     }
   }
 
-  private Object parse(EStructuralFeature feature, String text, Goal goal) throws InputException {
+  private Object parse(EStructuralFeature feature, String text, Line line) throws InputException {
     if (feature.getEType() instanceof EEnum choices) {
       EEnumLiteral choice = choices.getEEnumLiteralByLiteral(text.toLowerCase(Locale.ROOT));
       if (choice == null) {
@@ -103,9 +103,17 @@ public enum GoalOption {
     }
     Class<?> type = feature.getEType().getInstanceClass();
     if (type == BigDecimal.class) {
-      boolean inLineUnit = this != TIME_LIMIT && goal.eContainer() instanceof Line;
-      return Cells.time(
-          text, inLineUnit ? (Line) goal.eContainer() : LineFactory.eINSTANCE.createLine());
+      if (text.matches("[1-9]\\d{0,2},\\d{3}")) {
+        throw new InputException(
+            "",
+            Words.quote(text)
+                + " could be "
+                + text.replace(",", "")
+                + " or "
+                + text.replace(',', '.')
+                + "; write one of those");
+      }
+      return Cells.time(text, this == TIME_LIMIT ? LineFactory.eINSTANCE.createLine() : line);
     }
     if (type == boolean.class) {
       return Cells.flag(text);

@@ -23,26 +23,26 @@ public final class Json {
   public static void write(Object value, OutputStream out) throws IOException {
     try (JsonGenerator json =
         FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-      write(value, json);
+      emit(value, json);
       json.writeRaw('\n');
     }
   }
 
-  private static void write(Object value, JsonGenerator json) throws IOException {
+  private static void emit(Object value, JsonGenerator json) throws IOException {
     if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         Object member = entry.getValue();
         if (member != null) {
           json.writeFieldName(String.valueOf(entry.getKey()));
-          write(member, json);
+          emit(member, json);
         }
       }
       json.writeEndObject();
     } else if (value instanceof List<?> list) {
       json.writeStartArray();
       for (Object item : list) {
-        write(Objects.requireNonNull(item), json);
+        emit(Objects.requireNonNull(item), json);
       }
       json.writeEndArray();
     } else if (value instanceof Number) {

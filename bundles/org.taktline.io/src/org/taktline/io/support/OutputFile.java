@@ -40,4 +40,30 @@ public final class OutputFile {
           : new InputException(file.toString(), "cannot be written: " + Words.cause(e));
     }
   }
+
+  /** Refuses at once a place where a later write is bound to fail. */
+  public static void checkPlace(Path file) throws InputException {
+    Path existing = file.toAbsolutePath();
+    while (existing.getParent() != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    boolean replaces = existing.equals(file.toAbsolutePath());
+    if (replaces ? !Files.isRegularFile(existing) : !Files.isDirectory(existing)) {
+      throw new InputException(
+          file.toString(),
+          "cannot be written: " + existing + " is not a " + (replaces ? "plain file" : "folder"));
+    }
+    if (!Files.isWritable(existing)) {
+      throw new InputException(file.toString(), "cannot be written: " + existing + " is read-only");
+    }
+  }
+
+  /** Tells whether two paths lead to one file that exists. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
 }

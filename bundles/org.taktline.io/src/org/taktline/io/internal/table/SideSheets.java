@@ -228,7 +228,7 @@ final class SideSheets {
                   faults,
                   cell -> {
                     BadCell.refuseDate(cell);
-                    option.set(goal, cell.text());
+                    option.set(goal, cell.text(), line);
                   }));
     }
   }

@@ -1,0 +1,83 @@
+package org.taktline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.engine.Assignment;
+import org.taktline.engine.Balancer;
+import org.taktline.io.ReadOptions;
+import org.taktline.io.Readers;
+import org.taktline.io.Source;
+import org.taktline.io.Tables;
+import org.taktline.model.InputException;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Workstation;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code taktline evaluate}. */
+final class EvaluateCommand implements Subcommand {
+  @Override
+  public void describe(CommandSpec spec, boolean forHelp) {
+    spec.addPositional(Specs.file("FILE", "The line, or a .balance that is to be scored again."));
+    spec.addOption(
+        Specs.value(
+            "--balance",
+            "B",
+            "A table task,station or a .balance (default: the line's column current)."));
+    Outputs.describe(spec);
+    Specs.addJobOptions(spec, forHelp);
+  }
+
+  @Override
+  public int run(ParseResult parsed, Terminal terminal, Interruption interruption)
+      throws InputException {
+    Outputs outputs = new Outputs(parsed, terminal, true);
+    Map<Option, String> options = Option.in(parsed);
+    ReadOptions read = Request.readOptions(options);
+    Source source = Source.of(Specs.path(parsed), read);
+    Request request = Request.of(source, options, outputs.savesBalance(), terminal::warn);
+    Optional<String> table = Specs.last(parsed, "--balance");
+    Source placed = table.isPresent() ? Source.of(Path.of(table.get()), read) : source;
+    List<Assignment> assignments =
+        table.isPresent() || Readers.readBalance(source).isPresent()
+            ? assignments(Tables.readBalance(placed, request.line()))
+            : List.of();
+    if (table.isPresent()) {
+      placed.warnings().forEach(terminal::warn);
+    }
+    Balance balance;
+    try {
+      balance =
+          assignments.isEmpty()
+              ? Balancer.evaluateCurrent(request.line(), request.goal())
+              : Balancer.evaluate(request.line(), request.goal(), assignments);
+    } catch (InputException e) {
+      throw e.in(source.name());
+    }
+    outputs.deliver(request.export(List.of(balance)));
+    return balance.getViolations().isEmpty() ? Exit.OK : Exit.NO_BALANCE;
+  }
+
+  private static List<Assignment> assignments(List<Workstation> stations) {
+    return stations.stream()
+        .flatMap(
+            station ->
+                station.getPlacements().stream()
+                    .map(
+                        placement ->
+                            new Assignment(
+                                placement.getTask().getId(),
+                                station.getNumber(),
+                                orNone(placement.getPart()),
+                                orNone(station.getWorker()),
+                                orNone(station.getOperator()))))
+        .toList();
+  }
+
+  private static int orNone(@Nullable Integer number) {
+    return number == null ? 0 : number;
+  }
+}

@@ -1,0 +1,126 @@
+package org.taktline.cli.internal;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.taktline.core.problem.StationSet;
+import org.taktline.io.Cells;
+import org.taktline.io.ReadOptions;
+import org.taktline.io.Tables;
+import org.taktline.io.support.Words;
+import org.taktline.model.InputException;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.LineFactory;
+import org.taktline.model.line.Product;
+import org.taktline.model.line.Station;
+import org.taktline.model.line.WorkerLevel;
+
+/** Applies the options that describe the line itself: its mix, workers, walks and the like. */
+final class LineOverlay {
+  private final Line line;
+  private final ReadOptions read;
+  private final Consumer<String> warnings;
+
+  LineOverlay(Line line, ReadOptions read, Consumer<String> warnings) {
+    this.line = line;
+    this.read = read;
+    this.warnings = warnings;
+  }
+
+  void apply(Option option, String value) throws InputException {
+    switch (option) {
+      case NAME -> line.setName(value);
+      case UNIT -> line.setTimeUnit(value);
+      case MIX -> setMix(value);
+      case WORKERS -> setWorkers(numbers(value));
+      case SLOWDOWN -> line.setSlowdown(Cells.time(value, line));
+      case ROBOT -> setRobots(Cells.stations(value));
+      case WALK -> Tables.readWalks(Path.of(value), read, line).forEach(warnings);
+      case SCENARIOS -> Tables.readScenarios(Path.of(value), read, line).forEach(warnings);
+      case STOPS -> {
+        line.getStops().clear();
+        line.getStops().addAll(numbers(value));
+      }
+      default -> {
+        // The others belong to the goal, or to reading.
+      }
+    }
+  }
+
+  /** Reads 100,70,49; with semicolons between them, the numbers may have decimal commas. */
+  private List<BigDecimal> numbers(String list) throws InputException {
+    List<BigDecimal> numbers = new ArrayList<>();
+    for (String item : list.strip().split(list.contains(";") ? ";" : "\\s*,\\s*|\\s+", -1)) {
+      numbers.add(Cells.time(item, line));
+    }
+    return numbers;
+  }
+
+  private void setMix(String mix) throws InputException {
+    Map<String, Product> unnamed = new LinkedHashMap<>();
+    line.getProducts().forEach(product -> unnamed.put(product.getName(), product));
+    String known =
+        unnamed.isEmpty()
+            ? "none, for lack of columns such as time:A"
+            : Words.list(unnamed.keySet());
+    for (String entry : mix.split(mix.contains(";") ? ";" : ",")) {
+      int equals = entry.lastIndexOf('=');
+      if (equals < 0) {
+        throw new InputException("", Words.quote(entry) + " is not of the form PRODUCT=DEMAND");
+      }
+      String name = entry.substring(0, equals).strip();
+      Product product = unnamed.remove(name);
+      if (product == null) {
+        boolean twice = line.getProducts().stream().anyMatch(each -> name.equals(each.getName()));
+        throw new InputException(
+            "",
+            twice
+                ? "product " + Words.quote(name) + " is named twice"
+                : "there is no product " + Words.quote(name) + "; the line has " + known);
+      }
+      product.setDemand(Cells.time(entry.substring(equals + 1).replace("%", ""), line));
+    }
+    unnamed.values().forEach(product -> product.setDemand(BigDecimal.ZERO));
+    if (!unnamed.isEmpty()) {
+      warnings.accept(
+          "--mix leaves out " + Words.list(unnamed.keySet()) + ", so the demand there is 0");
+    }
+  }
+
+  private void setWorkers(List<BigDecimal> costs) {
+    List<WorkerLevel> levels = line.getWorkerLevels();
+    while (levels.size() > costs.size()) {
+      levels.remove(levels.size() - 1);
+    }
+    while (levels.size() < costs.size()) {
+      levels.add(LineFactory.eINSTANCE.createWorkerLevel());
+    }
+    for (int i = 0; i < costs.size(); i++) {
+      levels.get(i).setCost(costs.get(i));
+    }
+  }
+
+  private void setRobots(String stations) {
+    StationSet robots = stations.isEmpty() ? StationSet.NONE : StationSet.parse(stations);
+    Map<Integer, Station> known = new HashMap<>();
+    for (Station station : line.getStations()) {
+      station.setRobot(false);
+      known.put(station.getNumber(), station);
+    }
+    for (int index = robots.next(0); index >= 0; index = robots.next(index + 1)) {
+      Station station = known.get(index + 1);
+      if (station == null) {
+        station = LineFactory.eINSTANCE.createStation();
+        station.setNumber(index + 1);
+        line.getStations().add(station);
+      }
+      station.setRobot(true);
+    }
+    line.getStations().removeIf(station -> !station.isRobot() && station.getName() == null);
+  }
+}
