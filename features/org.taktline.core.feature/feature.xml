@@ -2,6 +2,7 @@
 <feature id="org.taktline.core.feature" label="Taktline Core" version="1.0.0.qualifier" provider-name="Taktline">
   <description>Models, solvers, readers, writers and the command line. Needs no display.</description>
 
+  <plugin id="org.taktline.cli" version="0.0.0"/>
   <plugin id="org.taktline.core" version="0.0.0"/>
   <plugin id="org.taktline.engine" version="0.0.0"/>
   <plugin id="org.taktline.io" version="0.0.0"/>
