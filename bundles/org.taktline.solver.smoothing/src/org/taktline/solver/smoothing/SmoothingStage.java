@@ -1,0 +1,135 @@
+package org.taktline.solver.smoothing;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.taktline.core.Outcome;
+import org.taktline.core.Run;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Target;
+import org.taktline.core.verify.Verifier;
+import org.taktline.solver.heuristics.local.Dice;
+import org.taktline.solver.heuristics.local.Levelling;
+import org.taktline.solver.heuristics.local.StationWindows;
+import org.taktline.solver.loads.Assembly;
+
+/**
+ * Finds the smoothest of the balances that are as good as a run's best in the classic goal. Rounds
+ * of local search and ever wider {@linkplain Sweep sweeps} from both ends take turns, until a sweep
+ * is complete for each {@link Shape} of that objective.
+ */
+public final class SmoothingStage {
+  private static final int GROWTH = 3;
+  private static final long DRAWS_PER_TASK = 30;
+
+  /** After a round without gain, the local search gets this part of its effort. */
+  private static final int FRUITLESS_DIVISOR = 4;
+
+  /** What one sweep may take of the heap. */
+  private static final long MEMORY = Math.min(400L << 20, Runtime.getRuntime().maxMemory() / 6);
+
+  /** For each unit of width, the time to find out if a shape has any balance. */
+  private static final double SECONDS_TO_RULE_OUT = 0.005;
+
+  private final Problem problem;
+  private final Assembly line;
+  private final Run run;
+  private final double objective;
+  private final long mostStates;
+  private final List<Shape> open;
+
+  private SmoothingStage(Assembly line, Run run) {
+    this.line = line;
+    this.run = run;
+    problem = run.problem();
+    objective = run.objective();
+    mostStates = MEMORY / Layer.bytesPerState(line.size());
+    open = new CopyOnWriteArrayList<>(Shape.allOf(problem, (long) objective));
+  }
+
+  /**
+   * Smooths the run's best balance, if it has one, until that is done or the run stops. It claims
+   * the best only if the run's objective is proven.
+   */
+  public static void run(Run run) {
+    if (run.best().isEmpty() || run.shouldStop()) {
+      return;
+    }
+    Assembly line = Assembly.of(run.problem());
+    SmoothingStage stage;
+    do {
+      stage = new SmoothingStage(line, run);
+      stage.smooth();
+    } while (stage.isOutdated() && !run.shouldStop());
+    if (stage.open.isEmpty() && !stage.isOutdated() && run.isObjectiveProven()) {
+      run.proveBest(run.best().orElseThrow());
+    }
+  }
+
+  /** Whether a balance with a better objective has turned up, which only an open one allows. */
+  private boolean isOutdated() {
+    return run.objective() < objective;
+  }
+
+  private boolean isOver() {
+    return open.isEmpty() || run.shouldStop() || isOutdated();
+  }
+
+  private void smooth() {
+    long seed = run.settings().seed();
+    new Levelling(line, run, new Dice(seed)).startEven();
+    if (run.settings().threads() == 1) {
+      work(seed, false, true);
+    } else {
+      run.inParallel(List.of(() -> work(seed, false), () -> work(seed + 1, true)));
+    }
+  }
+
+  /** Ends early once the widest sweep that the memory holds has failed. */
+  private void work(long seed, boolean... backwards) {
+
+    Levelling levelling = new Levelling(line, run, new Dice(seed));
+    boolean gained = true;
+    for (int width = 1; width / GROWTH < mostStates && !isOver(); width *= GROWTH) {
+      for (Shape shape : open) {
+        for (boolean backward : backwards) {
+          if (!isOver() && open.contains(shape) && sweep(shape, backward, width)) {
+            open.remove(shape);
+          }
+        }
+        ruleOut(shape, SECONDS_TO_RULE_OUT * width);
+      }
+      long draws = DRAWS_PER_TASK * line.size() * width / (gained ? 1 : FRUITLESS_DIVISOR);
+      gained = levelling.round(draws, this::isOver);
+    }
+  }
+
+  /** Tells whether it is now proven that the shape has nothing smoother than the run's best. */
+  private boolean sweep(Shape shape, boolean backward, int width) {
+    int stations = Math.min(shape.stations(), StationWindows.usefulStations(problem));
+    double smoothness = Verifier.score(problem, run.best().orElseThrow()).tieBreaks().get(0);
+    if (stations > mostStates / Layer.LEAST_STATES || Double.isInfinite(smoothness)) {
+      return false;
+    }
+    SmoothnessBound bound =
+        new SmoothnessBound(line.times(), shape, problem.smoothing().orElseThrow().power());
+    Heading heading = new Heading(line, backward, stations, shape.cycle());
+    Sweep sweep = new Sweep(line, shape, heading, bound, this::isOver);
+    sweep.findBelow(smoothness, width, mostStates).ifPresent(run::offer);
+    return sweep.isComplete();
+  }
+
+  /** A shape that only ties on paper is refuted far sooner by the rules of the classic search. */
+  private void ruleOut(Shape shape, double seconds) {
+    int stations =
+        Math.max(problem.target().minStations(), run.best().orElseThrow().stationCount());
+    if (shape.stations() != stations && open.contains(shape) && !isOver()) {
+      Target target = Target.feasibility(shape.cycle(), shape.stations());
+      Run trial = run.nested(problem.toBuilder().classic().target(target).build(), seconds, 1);
+      trial.delegate("search");
+      trial.best().ifPresent(run::offer);
+      if (trial.outcome().status() == Outcome.Status.INFEASIBLE) {
+        open.remove(shape);
+      }
+    }
+  }
+}
