@@ -1,13 +1,14 @@
 package org.taktline.solver.loads;
 
 /** What limits a load besides its time: the further workloads, and tasks that must stay apart. */
-final class SideLimits {
+public final class SideLimits {
   private final Zoning zoning;
   private final long[][] workloads;
   private final long[] used;
   private final boolean[] groupPresent;
 
-  SideLimits(Zoning zoning, long[][] workloads) {
+  /** Starts with an empty load. The first workload is left to the caller. */
+  public SideLimits(Zoning zoning, long[][] workloads) {
     this.zoning = zoning;
     this.workloads = workloads;
     used = new long[workloads.length];
@@ -22,7 +23,8 @@ final class SideLimits {
     return workloads.length > 1 || zoning.apartGroups(task).length > 0;
   }
 
-  boolean admit(int task, long capacity) {
+  /** Tells whether the task may join the load. */
+  public boolean admit(int task, long capacity) {
     for (int group : zoning.apartGroups(task)) {
       if (groupPresent[group]) {
         return false;
@@ -36,7 +38,8 @@ final class SideLimits {
     return true;
   }
 
-  void set(int task, boolean present) {
+  /** Adds a task to the load, or takes it out again. */
+  public void set(int task, boolean present) {
     for (int group : zoning.apartGroups(task)) {
       groupPresent[group] = present;
     }
