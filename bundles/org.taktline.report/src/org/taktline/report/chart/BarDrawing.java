@@ -147,8 +147,9 @@ final class BarDrawing {
 
   private void drawLabels(Bar bar, Rect column) {
     Ink ink = bar.alarm() ? Ink.ALARM : Ink.TEXT;
-    // Loads stand above the takt line, which would otherwise strike through the fullest ones.
-    double y = axis.y(Math.max(cycle, bar.top())) - ROW - 3;
+    // The takt line would strike through the load of a nearly full bar, which goes above it.
+ double y = axis.y(bar.top()) - ROW - 3;
+ if (bar.top() < cycle && y < axis.y(cycle) + 2) { y = axis.y(cycle) - ROW - 3; }
     String load = (bar.alarm() ? "! " : "") + Figures.number(bar.load());
     shapes.add(
         new Caption(

@@ -25,7 +25,7 @@ import org.taktline.report.text.Names;
 
 /** Decides what the columns of a view hold, and what their colours mean. */
 final class Bars {
-  private static final Key TASK = new Key("Task", Ink.WORK, false);
+  private static final Key TASK = new Key("", Ink.WORK, false);
   private static final Key BOTTLENECK = new Key("Slowest station", Ink.BOTTLENECK, false);
   private static final Key BROKEN = new Key("Breaks a rule", Ink.BROKEN, false);
   private static final Key MOVES = new Key("Moves", Ink.series(3), false);

@@ -9,7 +9,7 @@ import org.taktline.report.text.Grid;
 
 /** Builds an HTML page from headings, tables and figures. All text that it is given is escaped. */
 final class Page {
-  private static final int MOST_NARROW_COLUMNS = 4;
+  
 
   private final StringBuilder html = new StringBuilder();
 
@@ -76,9 +76,7 @@ final class Page {
     if (grid.rows().isEmpty()) {
       return;
     }
-    html.append(
-            grid.columns().size() <= MOST_NARROW_COLUMNS ? "<table class=\"narrow\">" : "<table>")
-        .append("<thead><tr>");
+    html.append("<table><thead><tr>");
     grid.columns().forEach(column -> cell("th", column, column.heading()));
     html.append("</tr></thead><tbody>\n");
     for (Grid.Row row : grid.rows()) {

@@ -70,7 +70,7 @@ public record KeyFigure(String label, String value, String note) {
               objective(balance, balance.getBound()),
               balance.getStatus() == Status.BROKEN
                   ? "if no rule is broken"
-                  : "gap " + Figures.percent(balance.getGap())));
+                  : Figures.gap(balance.getGap())));
     }
   }
 

@@ -62,8 +62,7 @@ final class Progress {
         + Figures.number(step.objective())
         + ", bound "
         + Figures.number(step.bound())
-        + " (gap "
-        + Figures.percent(gap)
+        + " (" + Figures.gap(gap)
         + ")";
   }
 }
