@@ -148,8 +148,10 @@ final class BarDrawing {
   private void drawLabels(Bar bar, Rect column) {
     Ink ink = bar.alarm() ? Ink.ALARM : Ink.TEXT;
     // The takt line would strike through the load of a nearly full bar, which goes above it.
- double y = axis.y(bar.top()) - ROW - 3;
- if (bar.top() < cycle && y < axis.y(cycle) + 2) { y = axis.y(cycle) - ROW - 3; }
+    double y = axis.y(bar.top()) - ROW - 3;
+    if (bar.top() < cycle && y < axis.y(cycle) + 2) {
+      y = axis.y(cycle) - ROW - 3;
+    }
     String load = (bar.alarm() ? "! " : "") + Figures.number(bar.load());
     shapes.add(
         new Caption(

@@ -73,7 +73,7 @@ public final class SweepChart {
     }
     solved().forEach(this::drawPoint);
     Legend legend = new Legend(shapes, plot.right(), Figures.text(balance.getLine().getTimeUnit()));
-    legend.add("Cycle time, proven shortest", room -> List.of(dot(room.center(), true)));
+    legend.add("Shortest cycle", room -> List.of(dot(room.center(), true)));
     if (solved().anyMatch(point -> point.getStatus() != Status.OPTIMAL)) {
       legend.add("Best found", room -> List.of(dot(room.center(), false)));
       legend.add("Lower bound", room -> List.of(tick(room.center())));

@@ -142,7 +142,7 @@ final class LayeredLayout {
     root.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 4.0);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
- if (!fine) {
+    if (!fine) {
       root.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
       root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
       root.setProperty(LayeredOptions.THOROUGHNESS, 1);

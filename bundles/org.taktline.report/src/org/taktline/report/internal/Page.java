@@ -9,7 +9,6 @@ import org.taktline.report.text.Grid;
 
 /** Builds an HTML page from headings, tables and figures. All text that it is given is escaped. */
 final class Page {
-  
 
   private final StringBuilder html = new StringBuilder();
 

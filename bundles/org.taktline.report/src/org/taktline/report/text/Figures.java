@@ -85,6 +85,8 @@ public final class Figures {
         + (phrase.endsWith(".") ? "" : ".");
   }
 
-/** A gap as a percentage with two decimals, as in the verdict. */
-public static String gap(double share) { return String.format(Locale.ROOT, "gap %.2f %%", 100 * share); }
+  /** A gap as a percentage with two decimals, as in the verdict. */
+  public static String gap(double share) {
+    return String.format(Locale.ROOT, "gap %.2f %%", 100 * share);
+  }
 }

@@ -3,7 +3,6 @@ package org.taktline.ui.balance.internal.editor;
 import java.util.List;
 import java.util.function.Consumer;
 import org.taktline.engine.Balancer;
-import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Workstation;
@@ -19,7 +18,7 @@ final class Adjustments {
   private final Balance balance;
   private final Edits edits;
   private final Consumer<String> tell;
-  private final BalanceEdits operations = new BalanceEdits(Adjustments::reassess);
+  private final BalanceEdits operations = new BalanceEdits(Balancer::reassess);
 
   Adjustments(Balance balance, Edits edits, Consumer<String> tell) {
     this.balance = balance;
@@ -66,14 +65,6 @@ final class Adjustments {
       edits.apply(label, change);
     } catch (EditRefusedException e) {
       tell.accept(e.getMessage());
-    }
-  }
-
-  private static void reassess(Balance balance) {
-    try {
-      Balancer.reassess(balance);
-    } catch (InputException e) {
-      throw new EditRefusedException(e.getMessage());
     }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -26,6 +27,7 @@ import org.taktline.ui.kit.Widgets;
 public final class BalanceEditor extends ModelEditor<Balance> {
   private static final String CONTEXT = "org.taktline.ui.balance.context";
 
+  private final ISelectionProvider selection = new PublishedSelection();
   private VerdictLabels verdict;
   private FigureRow figures;
   private ViewSwitch views;
@@ -44,6 +46,7 @@ public final class BalanceEditor extends ModelEditor<Balance> {
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     super.init(site, input);
+    site.setSelectionProvider(selection);
     site.getService(IContextService.class).activateContext(CONTEXT);
   }
 
@@ -74,7 +77,7 @@ public final class BalanceEditor extends ModelEditor<Balance> {
         new AdjustActions(getSite(), model(), picks, adjustments, () -> RestSolving.start(this));
     SashForm split = new SashForm(parent, SWT.VERTICAL);
     Composite top = new Composite(split, SWT.NONE);
-    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 10, 2).spacing(0, 4).applyTo(top);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 4).spacing(0, 4).applyTo(top);
     createHead(top);
     SashForm charts = new SashForm(top, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(charts);
@@ -89,8 +92,8 @@ public final class BalanceEditor extends ModelEditor<Balance> {
     actions.addMenu(chart.canvas());
     hint = new Label(top, SWT.NONE);
     GridDataFactory.fillDefaults().indent(14, 0).hint(100, SWT.DEFAULT).applyTo(hint);
-    details = new DetailTabs(split, model(), picks, actions::addMenu);
-    split.setWeights(75, 25);
+    details = new DetailTabs(split, model(), picks, actions::addMenu, selection);
+    split.setWeights(77, 23);
     picks.onChange(() -> tell(""));
 
     actions.activate(split);
@@ -103,13 +106,19 @@ public final class BalanceEditor extends ModelEditor<Balance> {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
     StaleNotice.install(head, this);
     verdict = new VerdictLabels(head, 4);
-    figures = new FigureRow(head);
-    Composite tools = new Composite(head, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(tools);
-    GridDataFactory.fillDefaults().grab(true, false).indent(0, 2).applyTo(tools);
+    Composite row = new Composite(head, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    figures = new FigureRow(row);
+    Composite tools = new Composite(row, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(tools);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(tools);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(actions.createToolBar(tools));
     views = new ViewSwitch(tools, ChartView.of(model()), model().getProducts());
-    GridDataFactory.swtDefaults().grab(true, false).applyTo(views);
-    actions.createToolBar(tools);
+    GridDataFactory.swtDefaults()
+        .align(SWT.END, SWT.END)
+        .exclude(views.getChildren().length == 0)
+        .applyTo(views);
   }
 
   @Override

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,10 +34,18 @@ final class DetailTabs {
   private final Balance balance;
   private final Picks picks;
   private final GridTabs tabs;
+  private final ISelectionProvider selection;
+  private List<Grid> linked = List.of();
   private List<Placement> placements = List.of();
-  private boolean picking;
+  private Table picking;
 
-  DetailTabs(Composite parent, Balance balance, Picks picks, Consumer<Control> addMenu) {
+  DetailTabs(
+      Composite parent,
+      Balance balance,
+      Picks picks,
+      Consumer<Control> addMenu,
+      ISelectionProvider selection) {
+    this.selection = selection;
     this.balance = balance;
     this.picks = picks;
     tabs =
@@ -59,10 +69,11 @@ final class DetailTabs {
             .build(RULES);
     List<String> notes = new ArrayList<>(balance.getNotes());
     notes.add(Names.origin(balance));
+    linked = List.of(tasks(), BalanceGrids.stations(balance));
     tabs.show(
         List.of(
-            tasks(),
-            BalanceGrids.stations(balance),
+            linked.get(0),
+            linked.get(1),
             IndicatorGrids.indicators(balance),
             BalanceGrids.products(balance),
             BalanceGrids.operators(balance),
@@ -99,13 +110,13 @@ final class DetailTabs {
   }
 
   private void pick(String title, Table table) {
-    picking = true;
+    picking = table;
     picks.set(
         IntStream.of(table.getSelectionIndices())
             .boxed()
             .flatMap(row -> subjects(title, row))
             .toList());
-    picking = false;
+    picking = null;
   }
 
   private Stream<Subject> subjects(String title, int row) {
@@ -125,17 +136,19 @@ final class DetailTabs {
   }
 
   private void showPicks() {
-    if (picking) {
-      return;
+    List<RowProperties> picked = new ArrayList<>();
+    for (Grid grid : linked) {
+      int[] rows =
+          IntStream.range(0, grid.rows().size())
+              .filter(row -> subjects(grid.title(), row).anyMatch(picks.subjects()::contains))
+              .toArray();
+      tabs.table(grid.title())
+          .filter(table -> table != picking)
+          .ifPresent(table -> table.setSelection(rows));
+      if (rows.length == 1) {
+        picked.add(new RowProperties(grid.columns(), grid.rows().get(rows[0])));
+      }
     }
-    for (String title : List.of(TASKS, STATIONS)) {
-      tabs.table(title)
-          .ifPresent(
-              table ->
-                  table.setSelection(
-                      IntStream.range(0, table.getItemCount())
-                          .filter(row -> subjects(title, row).anyMatch(picks.subjects()::contains))
-                          .toArray()));
-    }
+    selection.setSelection(new StructuredSelection(picked));
   }
 }

@@ -48,7 +48,7 @@ public final class ViewSwitch extends Composite {
 
   private void addButton(ToolBar bar, ChartView chosen) {
     ToolItem item = new ToolItem(bar, SWT.RADIO);
-    item.setText(chosen.title());
+    item.setText(" " + chosen.title() + " ");
     item.setSelection(chosen == view);
     item.addListener(
         SWT.Selection,

@@ -62,7 +62,8 @@ final class Progress {
         + Figures.number(step.objective())
         + ", bound "
         + Figures.number(step.bound())
-        + " (" + Figures.gap(gap)
+        + " ("
+        + Figures.gap(gap)
         + ")";
   }
 }

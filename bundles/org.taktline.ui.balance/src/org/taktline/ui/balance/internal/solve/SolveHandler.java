@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.taktline.io.Readers;
@@ -31,7 +31,12 @@ public final class SolveHandler extends AbstractHandler {
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
     Shell shell = page.getWorkbenchWindow().getShell();
-    Optional<Path> file = fileOf(event.getApplicationContext());
+    Optional<Path> file =
+        selected(event)
+            .or(() -> Optional.ofNullable(page.getActiveEditor()).flatMap(SolveHandler::fileOf));
+    if (file.isPresent() && !saveDiagramOf(page, file.get())) {
+      return null;
+    }
     if (file.isEmpty()) {
       MessageDialog.openInformation(shell, "Balance", "Open or select a line first.");
     } else if (BalanceFiles.isBalance(file.get())) {
@@ -73,23 +78,27 @@ public final class SolveHandler extends AbstractHandler {
     return goal == null ? "" : Objects.toString(goal.getName(), "");
   }
 
-  private static Optional<Path> fileOf(Object context) {
-    if (HandlerUtil.getVariable(context, ISources.ACTIVE_CURRENT_SELECTION_NAME)
-        instanceof ISelection selection) {
-      Optional<Path> selected =
-          BalanceFiles.selected(selection).stream().filter(SolveHandler::mayHoldLine).findFirst();
-      if (selected.isPresent()) {
-        return selected;
-      }
+  private static Optional<Path> selected(ExecutionEvent event) {
+    return BalanceFiles.selected(HandlerUtil.getCurrentSelection(event)).stream()
+        .filter(SolveHandler::mayHoldLine)
+        .findFirst();
+  }
+
+  /** A diagram editor adapts to the path of the model that it shows. */
+  private static Optional<Path> fileOf(IEditorPart editor) {
+    if (editor instanceof ModelEditor<?> own) {
+      return Optional.of(own.file());
     }
-    if (HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME)
-        instanceof IEditorPart editor) {
-      return editor instanceof ModelEditor<?> own
-          ? Optional.of(own.file())
-          : Optional.ofNullable(WorkspaceFiles.pathOf(editor.getEditorInput()))
-              .filter(SolveHandler::mayHoldLine);
-    }
-    return Optional.empty();
+    return Optional.ofNullable(Adapters.adapt(editor, Path.class))
+        .or(() -> Optional.ofNullable(WorkspaceFiles.pathOf(editor.getEditorInput())))
+        .filter(SolveHandler::mayHoldLine);
+  }
+
+  /** A diagram's edits reach us only through the file. Returns false if saving them failed. */
+  private static boolean saveDiagramOf(IWorkbenchPage page, Path file) {
+    return Stream.of(page.getDirtyEditors())
+        .filter(editor -> file.equals(Adapters.adapt(editor, Path.class)))
+        .allMatch(editor -> page.saveEditor(editor, false) && !editor.isDirty());
   }
 
   private static boolean mayHoldLine(Path file) {
