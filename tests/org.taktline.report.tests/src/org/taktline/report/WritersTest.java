@@ -99,7 +99,7 @@ class WritersTest {
       assertThat(parse(name).getElementsByTagName("script").getLength()).isZero();
       assertThat(parse(name).getDocumentElement().getTextContent()).contains("<script>\"&\\N");
     }
-    assertThat(write(balance, "r.dot")).contains("t1 [label=\"a <script>\\\"&amp;\\\\N \\n6\"];");
+    assertThat(write(balance, "r.dot")).contains("t1 [label=\"a · <script>\\\"&amp;\\\\N \\n6\"];");
   }
 
   @Test

@@ -122,15 +122,15 @@ final class BarDrawing {
     double labelWidth = Face.SMALL.widthOf(segment.label());
     boolean timed = labelWidth + timeWidth + 6 <= room.width();
     Rect rest = new Rect(row.x(), row.y(), row.width() - (timed ? timeWidth : 0), ROW);
-    boolean named = !twoRows && rest.width() > labelWidth + 36;
-    String label = named ? (segment.label() + "  " + segment.detail()).strip() : segment.label();
+    boolean named = !twoRows && !segment.detail().isEmpty() && rest.width() > labelWidth + 36;
+    String label = named ? segment.label() + " · " + segment.detail() : segment.label();
     shapes.add(
         new Caption(
             rest,
             label,
             timed ? Align.LEFT : Align.CENTER,
             Ink.ON_FILL,
-            named && !segment.detail().isEmpty() ? Face.SMALL : Face.SMALL_BOLD));
+            named ? Face.SMALL : Face.SMALL_BOLD));
     if (timed) {
       shapes.add(new Caption(row, time, Align.RIGHT, Ink.ON_FILL, Face.SMALL));
     }

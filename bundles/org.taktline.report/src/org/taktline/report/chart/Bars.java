@@ -59,7 +59,7 @@ final class Bars {
                   faults
                       .computeIfAbsent(task, any -> new ArrayList<>())
                       .add(violation.getMessage()));
-      if (violation.getStation() != null) {
+      if (violation.getStation() != null && violation.getTasks().isEmpty()) {
         faultyStations.add(violation.getStation());
       }
     }
@@ -167,7 +167,8 @@ final class Bars {
           view == ChartView.DIVISION ? Math.min(value(placement.getPenalty()), value(time)) : 0;
       String name = Figures.text(placement.getTask().getName());
       String tooltip =
-          (Names.work(placement) + " " + name).strip()
+          Names.work(placement)
+              + (name.isEmpty() ? "" : " · " + name)
               + "\n"
               + time(time)
               + " at station "

@@ -149,7 +149,8 @@ public final class Diagram {
   }
 
   private static String tooltip(Node node, int station) {
-    return (node.id() + " " + node.name()).strip()
+    return node.id()
+        + (node.name().isEmpty() ? "" : " · " + node.name())
         + (node.time().isEmpty() ? "" : "\nTime " + node.time())
         + (station > 0 ? "\nStation " + station : "");
   }

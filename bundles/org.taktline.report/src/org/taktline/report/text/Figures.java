@@ -61,7 +61,8 @@ public final class Figures {
 
   /** A task's id and name. */
   public static String task(Task task) {
-    return (text(task.getId()) + " " + text(task.getName())).strip();
+    String name = text(task.getName());
+    return text(task.getId()) + (name.isEmpty() ? "" : " · " + name);
   }
 
   /** A task's time, or its times for the products if they differ; empty if it has none. */

@@ -17,13 +17,13 @@ import org.taktline.ui.kit.Edits;
 final class Adjustments {
   private final Balance balance;
   private final Edits edits;
-  private final Consumer<String> tell;
+  private final Consumer<String> warn;
   private final BalanceEdits operations = new BalanceEdits(Balancer::reassess);
 
-  Adjustments(Balance balance, Edits edits, Consumer<String> tell) {
+  Adjustments(Balance balance, Edits edits, Consumer<String> warn) {
     this.balance = balance;
     this.edits = edits;
-    this.tell = tell;
+    this.warn = warn;
   }
 
   /** Whether the goal leaves the number of stations open, so that one can be added. */
@@ -64,7 +64,7 @@ final class Adjustments {
     try {
       edits.apply(label, change);
     } catch (EditRefusedException e) {
-      tell.accept(e.getMessage());
+      warn.accept(e.getMessage());
     }
   }
 }

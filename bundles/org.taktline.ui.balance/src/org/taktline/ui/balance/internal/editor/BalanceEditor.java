@@ -27,6 +27,13 @@ import org.taktline.ui.kit.Widgets;
 public final class BalanceEditor extends ModelEditor<Balance> {
   private static final String CONTEXT = "org.taktline.ui.balance.context";
 
+  private static final int ROOMY_COLUMN = 90;
+
+  /** The chart's share of the room in per cent, beside the tables and above them. */
+  private static final int CHART_SHARE_BESIDE = 64;
+
+  private static final int CHART_SHARE_ABOVE = 70;
+
   private final ISelectionProvider selection = new PublishedSelection();
   private VerdictLabels verdict;
   private FigureRow figures;
@@ -72,32 +79,49 @@ public final class BalanceEditor extends ModelEditor<Balance> {
   @Override
   protected void createContents(Composite parent) {
     picks = new Picks(model());
-    adjustments = new Adjustments(model(), edits(), this::tell);
+    adjustments = new Adjustments(model(), edits(), this::warn);
     actions =
         new AdjustActions(getSite(), model(), picks, adjustments, () -> RestSolving.start(this));
-    SashForm split = new SashForm(parent, SWT.VERTICAL);
-    Composite top = new Composite(split, SWT.NONE);
-    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 4).spacing(0, 4).applyTo(top);
-    createHead(top);
-    SashForm charts = new SashForm(top, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(charts);
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 4).spacing(0, 4).applyTo(page);
+    createHead(page);
+    SashForm split = new SashForm(page, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+    createCharts(split);
+    details = new DetailTabs(split, model(), picks, actions::addMenu, selection);
+    split.setWeights(CHART_SHARE_BESIDE, 100 - CHART_SHARE_BESIDE);
+    split.addListener(SWT.Resize, event -> arrange(split));
+    hint = new Label(page, SWT.NONE);
+    GridDataFactory.fillDefaults().indent(14, 0).hint(100, SWT.DEFAULT).applyTo(hint);
+    picks.onChange(() -> tell(""));
+    actions.activate(page);
+    modelChanged();
+  }
+
+  private void createCharts(Composite parent) {
+    SashForm charts = new SashForm(parent, SWT.HORIZONTAL);
     chart = new ChartPane(charts, model(), picks, adjustments, views);
     chart
         .canvas()
-        .setDragHandler(new TaskDrag(chart.canvas(), model(), picks, adjustments, this::tell));
+        .setDragHandler(
+            new TaskDrag(chart.canvas(), model(), picks, adjustments, this::tell, this::warn));
+    actions.addMenu(chart.canvas());
     if (!model().getSweep().isEmpty()) {
       SweepPane.create(charts, this);
       charts.setWeights(60, 40);
     }
-    actions.addMenu(chart.canvas());
-    hint = new Label(top, SWT.NONE);
-    GridDataFactory.fillDefaults().indent(14, 0).hint(100, SWT.DEFAULT).applyTo(hint);
-    details = new DetailTabs(split, model(), picks, actions::addMenu, selection);
-    split.setWeights(77, 23);
-    picks.onChange(() -> tell(""));
+  }
 
-    actions.activate(split);
-    modelChanged();
+  /** The tables stand beside a chart that leaves room for them, and under a wider one. */
+  private void arrange(SashForm split) {
+    int wanted = ROOMY_COLUMN * (model().getStations().size() + 1);
+    boolean beside =
+        model().getSweep().isEmpty() && wanted <= split.getSize().x * CHART_SHARE_BESIDE / 100;
+    if (beside != (split.getOrientation() == SWT.HORIZONTAL)) {
+      int share = beside ? CHART_SHARE_BESIDE : CHART_SHARE_ABOVE;
+      split.setOrientation(beside ? SWT.HORIZONTAL : SWT.VERTICAL);
+      split.setWeights(share, 100 - share);
+    }
   }
 
   private void createHead(Composite parent) {
@@ -131,12 +155,17 @@ public final class BalanceEditor extends ModelEditor<Balance> {
     tell("");
   }
 
-  /** Shows a message under the chart until the next change; an empty one brings the advice back. */
+  /** Shows a message at the foot until the next change; an empty one brings the advice back. */
   void tell(String message) {
     Widgets.tint(hint, message.isEmpty() ? Theme.MUTED : Theme.ACCENT);
     hint.setText(
         Widgets.literal(message.isEmpty() ? Hints.of(model(), picks, adjustments) : message));
     hint.setToolTipText(hint.getText());
+  }
+
+  private void warn(String message) {
+    tell(message);
+    Widgets.tint(hint, Theme.ERROR);
   }
 
   /** Whether the editor is still open, and still holds this balance. */

@@ -25,7 +25,9 @@ import org.taktline.report.text.IndicatorGrids;
 import org.taktline.report.text.Names;
 import org.taktline.ui.balance.internal.parts.GridTabs;
 
-/** The tables under the chart. Those of tasks, stations and broken rules share its selection. */
+/**
+ * The tables that go with the chart. Those of tasks, stations and broken rules share its selection.
+ */
 final class DetailTabs {
   private static final String TASKS = "Tasks";
   private static final String STATIONS = "Stations";

@@ -9,7 +9,7 @@ import org.taktline.model.balance.Placement;
 import org.taktline.report.text.Figures;
 import org.taktline.report.text.Names;
 
-/** The line of advice under the chart. */
+/** The line of advice at the foot of the editor. */
 final class Hints {
   private Hints() {}
 
@@ -20,7 +20,8 @@ final class Hints {
     Optional<Placement> placement = picks.placement();
     if (placement.isPresent()) {
       List<Integer> allowed = adjustments.allowedStations(placement.get());
-      return Figures.task(placement.get().getTask())
+      return "Task "
+          + Figures.task(placement.get().getTask())
           + ". "
           + allowed(allowed)
           + (allowed.size() > 1 ? " Green has room; amber has not." : "");

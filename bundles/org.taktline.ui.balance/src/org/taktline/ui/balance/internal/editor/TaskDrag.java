@@ -28,6 +28,7 @@ final class TaskDrag implements DragHandler {
   private final Picks picks;
   private final Adjustments adjustments;
   private final Consumer<String> tell;
+  private final Consumer<String> warn;
   private Placement dragged;
   private Rect block;
 
@@ -36,7 +37,9 @@ final class TaskDrag implements DragHandler {
       Balance balance,
       Picks picks,
       Adjustments adjustments,
-      Consumer<String> tell) {
+      Consumer<String> tell,
+      Consumer<String> warn) {
+    this.warn = warn;
     this.canvas = canvas;
     this.balance = balance;
     this.picks = picks;
@@ -72,13 +75,15 @@ final class TaskDrag implements DragHandler {
             Ink.ON_FILL,
             Caption.Face.SMALL_BOLD));
     canvas.setOverlay(feedback);
-    tell.accept(
-        objection
-            .or(
-                () ->
-                    target.map(
-                        station -> "Move " + Names.work(dragged) + " to station " + station + "."))
-            .orElse("Drop the task on another station. Escape cancels."));
+    (objection.isPresent() ? warn : tell)
+        .accept(
+            objection
+                .or(
+                    () ->
+                        target.map(
+                            station ->
+                                "Move " + Names.work(dragged) + " to station " + station + "."))
+                .orElse("Drop the task on another station. Escape cancels."));
   }
 
   @Override

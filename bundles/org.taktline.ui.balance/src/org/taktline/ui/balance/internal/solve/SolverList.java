@@ -48,7 +48,7 @@ final class SolverList {
     table =
         new Table(
             parent, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(330, 150).applyTo(table);
+    GridDataFactory.fillDefaults().grab(true, true).hint(420, 150).applyTo(table);
     TableColumn name = new TableColumn(table, SWT.NONE);
     table.addListener(SWT.Resize, event -> name.setWidth(table.getClientArea().width));
     about = Widgets.hint(parent, "");
@@ -135,7 +135,9 @@ final class SolverList {
     table.removeAll();
     for (SolverChoice choice : choices) {
       TableItem item = new TableItem(table, SWT.NONE);
-      item.setText(choice.name() + choice.refusal().map(why -> " – " + why).orElse(""));
+      item.setText(
+          choice.name()
+              + choice.refusal().map(why -> ": " + why.replaceFirst("^it ", "")).orElse(""));
       choice.refusal().ifPresent(why -> item.setForeground(Inks.color(Ink.EDGE, table)));
       if (choice.id().equals(chosen)) {
         table.setSelection(item);
