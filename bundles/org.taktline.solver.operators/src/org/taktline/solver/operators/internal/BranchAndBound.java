@@ -1,0 +1,200 @@
+package org.taktline.solver.operators.internal;
+
+import org.taktline.core.Run;
+import org.taktline.core.problem.Candidate;
+
+/**
+ * The exact search. It first staffs the stations that have fixed tasks, then places the other
+ * tasks, the longest first, and staffs each station that one of them opens. Operators are alike, so
+ * of those without work only the first is tried. A branch ends when the operators and robots have
+ * less usable time left than the open work needs.
+ */
+final class BranchAndBound {
+  /** More movable tasks than this leave no hope of a proof, and would need a deep stack. */
+  static final int MOST_MOVABLE = 200;
+
+  private static final int NODES_BETWEEN_POLLS = 1 << 10;
+
+  private final Shop shop;
+  private final Run run;
+  private final Agenda agenda;
+  private final Walking exactWalking;
+  private final Crew crew;
+  private final int[] stationOf;
+  private final boolean[][] groupsAt;
+  private final boolean forTies;
+  private Evenness evenest = Evenness.WORST;
+  private int operatorLimit;
+  private int hired;
+  private long nodesLeft;
+
+  /**
+   * Prepares one search.
+   *
+   * @param forTies whether to seek better tie-breaks at the run's objective, or else a better one
+   */
+  BranchAndBound(Shop shop, Agenda agenda, Run run, boolean forTies) {
+    this.shop = shop;
+    this.agenda = agenda;
+    this.run = run;
+    this.forTies = forTies;
+    exactWalking = Walking.exact(shop.rules());
+    crew = new Crew(shop, shop.mostOperators(), 0, Walking.atLeast(shop.rules()));
+    stationOf = shop.earliest().clone();
+    groupsAt = new boolean[shop.stations()][shop.line().zoning().groupCount()];
+  }
+
+  /** Offers what it finds, and tells whether it has seen all within this many nodes. */
+  boolean search(long nodes) {
+    nodesLeft = nodes;
+    tighten();
+    for (int task = 0; task < stationOf.length; task++) {
+      if (shop.isFixed(task)) {
+        if (clashes(task, stationOf[task])) {
+          return true;
+        }
+        put(task, stationOf[task]);
+      }
+    }
+    staffFixed(0);
+    return nodesLeft > 0;
+  }
+
+  private void tighten() {
+    double wanted = forTies ? run.objective() : run.objective() - 1;
+    operatorLimit = shop.operatorsFor(wanted);
+    crew.setCycle(shop.cycleFor(wanted));
+    if (forTies) {
+      evenest = Evenness.ofBest(run);
+    }
+  }
+
+  private void staffFixed(int index) {
+    if (index == agenda.stations().length) {
+      place(0);
+    } else if (isPromising(0, agenda.fixedWorkFrom()[index])) {
+      int station = agenda.stations()[index];
+      for (int operator = 0; operator <= hired && operator < operatorLimit; operator++) {
+        hire(station, operator);
+        staffFixed(index + 1);
+        dismiss(station);
+      }
+    }
+  }
+
+  private void place(int index) {
+    if (!isPromising(index, 0)) {
+      return;
+    }
+    if (index == agenda.tasks().length) {
+      record();
+      return;
+    }
+    int task = agenda.tasks()[index];
+    int last = agenda.lastStation(index, stationOf);
+    for (int station = agenda.firstStation(index, stationOf); station <= last; station++) {
+      if (nodesLeft > 0 && shop.line().zoning().allows(task, station) && !clashes(task, station)) {
+        boolean opens = !crew.isBusy(station) && !shop.robots()[station];
+        put(task, station);
+        if (opens) {
+          staffOpened(station, index + 1);
+        } else {
+          place(index + 1);
+        }
+        crew.remove(task, station);
+        mark(task, station, false);
+      }
+    }
+  }
+
+  private void staffOpened(int station, int next) {
+    for (int operator = 0; operator <= hired && operator < operatorLimit; operator++) {
+      hire(station, operator);
+      place(next);
+      dismiss(station);
+    }
+  }
+
+  private void hire(int station, int operator) {
+    hired = Math.max(hired, operator + 1);
+    crew.staff(station, operator);
+  }
+
+  private void dismiss(int station) {
+    int operator = crew.operatorOf(station);
+    crew.staff(station, Candidate.NOBODY);
+    hired -= crew.stops(operator) == 0 ? 1 : 0;
+  }
+
+  /** Counts the node, and tells whether the tasks from this one on may still fit. */
+  private boolean isPromising(int index, long unstaffedWork) {
+    if (--nodesLeft % NODES_BETWEEN_POLLS == 0 && isOver()) {
+      nodesLeft = 0;
+    }
+    if (nodesLeft <= 0 || crew.overload() > 0 || hired > operatorLimit) {
+      return false;
+    }
+    if (evenest.operators() == 0 && Evenness.walks(crew) > evenest.walks()) {
+      return false;
+    }
+    long needed = unstaffedWork + agenda.workFrom()[index];
+    long shortest = unstaffedWork > 0 ? 0 : agenda.shortest();
+    long room = 0;
+    for (int operator = 0; operator < operatorLimit && room < needed; operator++) {
+      room += usable(crew.time(operator), shortest);
+    }
+    if (room < unstaffedWork + agenda.manualWorkFrom()[index]) {
+      return false;
+    }
+    for (int station = 0; station < shop.stations() && room < needed; station++) {
+      room += shop.robots()[station] ? usable(crew.load(station), shortest) : 0;
+    }
+    return room >= needed;
+  }
+
+  private boolean isOver() {
+    return run.shouldStop() || !forTies && run.isObjectiveProven();
+  }
+
+  private long usable(long taken, long shortestTask) {
+    long room = crew.cycle() - taken;
+    return room < shortestTask ? 0 : room;
+  }
+
+  /** So far the walking was only bounded from below. */
+  private void record() {
+    for (int operator = 0; operator < hired; operator++) {
+      if (crew.stops(operator) > Walking.QUICK_TOUR && isOver()) {
+        nodesLeft = 0;
+      }
+      if (nodesLeft == 0 || crew.time(operator, exactWalking) > crew.cycle()) {
+        return;
+      }
+    }
+    if (Evenness.of(shop, crew, operator -> crew.time(operator, exactWalking)).beats(evenest)) {
+      run.offer(crew.toCandidate(shop.line(), stationOf));
+      tighten();
+    }
+  }
+
+  private void put(int task, int station) {
+    stationOf[task] = station;
+    crew.add(task, station);
+    mark(task, station, true);
+  }
+
+  private void mark(int task, int station, boolean present) {
+    for (int group : shop.line().zoning().apartGroups(task)) {
+      groupsAt[station][group] = present;
+    }
+  }
+
+  private boolean clashes(int task, int station) {
+    for (int group : shop.line().zoning().apartGroups(task)) {
+      if (groupsAt[station][group]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,143 @@
+package org.taktline.solver.operators.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.taktline.core.Run;
+import org.taktline.core.problem.Candidate;
+import org.taktline.solver.heuristics.local.Dice;
+
+/**
+ * One solve. Annealing, the relaxations and the exact search take turns with growing effort until
+ * the objective is proven. The tie-breaks then get a short, fixed effort.
+ */
+final class Staffing {
+  private static final long FIRST_STEPS_PER_TASK = 40;
+
+  /** Beyond this effort, annealings become more and not longer. */
+  private static final long MOST_STEPS_PER_TASK = 10_000;
+
+  private static final int ANNEALINGS_PER_ROUND = 3;
+
+  /** The time for each relaxation, for each step of the round's annealings. */
+  private static final double SECONDS_PER_STEP = 1e-8;
+
+  /** With more movable tasks, the exact search gets a tenth of its effort. */
+  private static final int PROMISING_MOVABLE = 30;
+
+  private static final int UNPROMISING_DIVISOR = 10;
+
+  /** What the tie-breaks are left of the time limit if the objective stays open. */
+  private static final double TIE_SHARE = 0.1;
+
+  private static final double MOST_TIE_SECONDS = 1;
+  private static final long TIE_NODES = 4_000_000;
+  private static final long TIE_STEPS = 200_000;
+  private static final int TIE_ANNEALINGS = 8;
+
+  private final Shop shop;
+  private final Run whole;
+  private final Run run;
+  private final Optional<Agenda> agenda;
+  private final Relaxations relaxations;
+
+  Staffing(Shop shop, Run whole) {
+    this.shop = shop;
+    this.whole = whole;
+    double spared = Math.min(MOST_TIE_SECONDS, TIE_SHARE * whole.secondsLeft());
+    run = whole.slice(whole.secondsLeft() - spared, whole.settings().threads());
+    agenda = Agenda.of(shop);
+    relaxations = new Relaxations(shop, run);
+  }
+
+  void solve() {
+    relaxations.tighten(0);
+    List<Runnable> jobs = new ArrayList<>();
+    for (int thread = 0; thread < run.settings().threads(); thread++) {
+      Dice dice = new Dice(run.settings().seed() + thread);
+      boolean proves = thread == 0;
+      jobs.add(() -> seekObjective(dice, proves));
+    }
+    run.inParallel(jobs);
+    if (whole.best().isPresent() && !whole.shouldStop()) {
+      breakTies();
+    }
+  }
+
+  private boolean isOver() {
+    return run.shouldStop() || run.isObjectiveProven();
+  }
+
+  private void seekObjective(Dice dice, boolean proves) {
+    Annealing annealing = new Annealing(shop, run, dice);
+    long tasks = shop.line().size();
+    for (long effort = FIRST_STEPS_PER_TASK; !isOver(); effort *= 2) {
+      long steps = tasks * Math.min(effort, MOST_STEPS_PER_TASK);
+      long allSteps = ANNEALINGS_PER_ROUND * tasks * effort;
+      List<Candidate> starts = starts(annealing, SECONDS_PER_STEP * allSteps);
+      for (long turn = 0; turn < allSteps / steps && !isOver(); turn++) {
+        int choice = (int) (turn % (starts.size() + 1));
+        Candidate start =
+            choice < starts.size() ? starts.get(choice) : run.best().orElse(starts.get(0));
+        annealing.improve(start, steps);
+      }
+      if (proves && !isOver()) {
+        relaxations.tighten(SECONDS_PER_STEP * allSteps);
+        prove(allSteps);
+      }
+    }
+  }
+
+  private List<Candidate> starts(Annealing annealing, double seconds) {
+    List<Candidate> starts = new ArrayList<>(List.of(relaxations.overAllStations()));
+    int most = shop.mostOperators();
+    if (most > 0) {
+      annealing.offerStaffed(starts.get(0), most);
+    }
+    int operators = shop.operatorsFor(run.objective() - 1);
+    if (operators > 0 && operators > shop.alwaysManned().length / 2 && !isOver()) {
+      relaxations.overFewStations(operators, seconds).ifPresent(starts::add);
+      annealing.offerStaffed(starts.get(starts.size() - 1), operators);
+    }
+    return starts;
+  }
+
+  private void prove(long steps) {
+    if (agenda.isEmpty() || isOver()) {
+      return;
+    }
+    if (new BranchAndBound(shop, agenda.get(), run, false).search(scaled(2 * steps))) {
+      if (run.best().isPresent()) {
+        run.raiseBound(run.objective());
+      } else {
+        run.proveInfeasible();
+      }
+    }
+  }
+
+  private long scaled(long nodes) {
+    return shop.movableTasks().length > PROMISING_MOVABLE ? nodes / UNPROMISING_DIVISOR : nodes;
+  }
+
+  private void breakTies() {
+    if (provesTies(TIE_NODES / UNPROMISING_DIVISOR)) {
+      return;
+    }
+    Annealing annealing = new Annealing(shop, whole, new Dice(whole.settings().seed()));
+    for (int turn = 0; turn < TIE_ANNEALINGS && !whole.shouldStop(); turn++) {
+      annealing.evenOut(TIE_STEPS);
+    }
+    provesTies(TIE_NODES);
+  }
+
+  private boolean provesTies(long nodes) {
+    boolean proven =
+        whole.isObjectiveProven()
+            && agenda.isPresent()
+            && new BranchAndBound(shop, agenda.get(), whole, true).search(scaled(nodes));
+    if (proven) {
+      whole.proveBest(whole.best().orElseThrow());
+    }
+    return proven;
+  }
+}
