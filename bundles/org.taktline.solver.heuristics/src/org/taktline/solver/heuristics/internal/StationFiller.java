@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.taktline.solver.loads.Assembly;
+import org.taktline.solver.loads.SideLimits;
 import org.taktline.solver.loads.TaskGraph;
 import org.taktline.solver.loads.Zoning;
 
