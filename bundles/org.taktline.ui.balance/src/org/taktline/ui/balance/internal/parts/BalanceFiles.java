@@ -61,12 +61,14 @@ public final class BalanceFiles {
     }
   }
 
-  /** A copy of the model that an editor holds for the file, with its unsaved edits. */
+  /** A copy of the model that an editor holds for the file, if it has unsaved edits. */
   static <T extends EObject> Optional<T> copyFromEditor(
       IWorkbenchPage page, Path file, Class<T> type) {
     return Stream.of(page.getEditorReferences())
         .map(reference -> reference.getEditor(false))
-        .filter(editor -> editor instanceof ModelEditor<?> open && file.equals(open.file()))
+        .filter(
+            editor ->
+                editor instanceof ModelEditor<?> open && open.isDirty() && file.equals(open.file()))
         .map(editor -> editor.getAdapter(type))
         .filter(Objects::nonNull)
         .findFirst()

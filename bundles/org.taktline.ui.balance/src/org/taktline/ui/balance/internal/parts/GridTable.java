@@ -76,7 +76,8 @@ public final class GridTable {
   }
 
   private void fill(TableItem item, int index) {
-    if (index < grid.rows().size()) {
+    // GTK also asks for rows while it removes them.
+    if (index >= 0 && index < grid.rows().size()) {
       Grid.Row row = grid.rows().get(index);
       item.setText(row.cells().toArray(String[]::new));
       item.setBackground(row.alarm() ? Theme.ERROR_GROUND.on(table) : null);

@@ -12,7 +12,7 @@ public final class LineSource {
   private final Path file;
   private final Optional<Line> edited;
 
-  /** Copies the line if an editor holds it. Call this on the UI thread. */
+  /** Copies the line if an editor holds unsaved edits of it. Call this on the UI thread. */
   public LineSource(IWorkbenchPage page, Path file) {
     this.file = file;
     edited = BalanceFiles.copyFromEditor(page, file, Line.class);
