@@ -221,5 +221,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Also a product with Sirius inside, from the p2 sites in targetplatform/sirius.target. -->
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>releng/org.taktline.sirius.product</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

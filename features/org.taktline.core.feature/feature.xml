@@ -15,5 +15,6 @@
   <plugin id="org.taktline.solver.heuristics" version="0.0.0"/>
   <plugin id="org.taktline.solver.loads" version="0.0.0"/>
   <plugin id="org.taktline.solver.milp" version="0.0.0"/>
+  <plugin id="org.taktline.solver.operators" version="0.0.0"/>
   <plugin id="org.taktline.solver.smoothing" version="0.0.0"/>
 </feature>

@@ -4,6 +4,7 @@
   <feature id="org.taktline.workbench.feature"><category name="taktline"/></feature>
   <feature id="org.taktline.lpsolve.feature"><category name="taktline"/></feature>
   <feature id="org.taktline.cpsat.feature"><category name="taktline"/></feature>
+  <feature id="org.taktline.sirius.feature"><category name="taktline"/></feature>
   <feature id="org.taktline.testkit.feature"><category name="taktline"/></feature>
   <feature id="org.taktline.platform.feature"/>
   <category-def name="taktline" label="Taktline">
