@@ -11,6 +11,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Standard output for results, and standard error for warnings and a line of progress. */
 public final class Terminal {
@@ -43,8 +45,7 @@ public final class Terminal {
   }
 
   private static PrintStream open(FileDescriptor descriptor, Charset charset) {
-    return new PrintStream(
-        new BufferedOutputStream(new FileOutputStream(descriptor)), true, charset);
+    return new PrintStream(new BufferedOutputStream(new Pipe(descriptor)), true, charset);
   }
 
   /** Java only knows whether input and output are both a terminal; Linux can tell of the error. */
@@ -118,6 +119,24 @@ public final class Terminal {
       err.print("\r" + " ".repeat(shown) + "\r");
       err.flush();
       shown = 0;
+    }
+  }
+
+  /** A reader such as head may leave early, which is no fault; a full disk is one. */
+  private static final class Pipe extends FileOutputStream {
+    Pipe(FileDescriptor descriptor) {
+      super(descriptor);
+    }
+
+    @Override
+    public void write(byte @Nullable [] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException e) {
+        if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+          throw e;
+        }
+      }
     }
   }
 }

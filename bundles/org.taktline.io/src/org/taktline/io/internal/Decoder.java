@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.taktline.io.Source;
@@ -16,10 +16,6 @@ import org.taktline.model.InputException;
 
 /** The one place where bytes become text. */
 public final class Decoder {
-  /** Windows, DOS and classic Mac OS: what spreadsheets save Western text in, likeliest first. */
-  private static final List<String> CODE_PAGES = List.of("windows-1252", "IBM850", "x-MacRoman");
-
-  private static final String WESTERN_LETTERS = "áàâãäçéèêíîñóôõöúüßÄÇÉÖÜº°";
   private static final char END_OF_DOS_FILE = 0x1A;
 
   private Decoder() {}
@@ -50,8 +46,8 @@ public final class Decoder {
               + charset
               + "; name the file's encoding with --encoding");
     }
-    Charset page = likeliestCodePage(bytes);
     boolean mixed = isMostlyUtf8(bytes);
+    Charset page = mixed ? CodePages.WESTERN : CodePages.likeliest(bytes, Locale.getDefault());
     warnings.accept(
         "line "
             + line
@@ -96,7 +92,8 @@ public final class Decoder {
     return true;
   }
 
-  private static int firstFault(byte[] bytes, Charset charset) {
+  /** Returns the place of the first byte that the encoding does not allow, or -1. */
+  static int firstFault(byte[] bytes, Charset charset) {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(8192);
@@ -105,26 +102,6 @@ public final class Decoder {
       result = decoder.decode(in, out.clear(), true);
     } while (result.isOverflow());
     return result.isError() ? in.position() : -1;
-  }
-
-  private static Charset likeliestCodePage(byte[] bytes) {
-    Charset best = StandardCharsets.ISO_8859_1;
-    long bestScore = -1;
-    for (String name : CODE_PAGES) {
-      if (Charset.isSupported(name)) {
-        Charset page = Charset.forName(name);
-        long score =
-            new String(bytes, page)
-                .chars()
-                .filter(c -> c > 127 && WESTERN_LETTERS.indexOf(c) >= 0)
-                .count();
-        if (score > 2 * bestScore) {
-          best = page;
-          bestScore = score;
-        }
-      }
-    }
-    return best;
   }
 
   private static boolean isMostlyUtf8(byte[] bytes) {

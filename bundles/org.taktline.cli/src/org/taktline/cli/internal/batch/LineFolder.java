@@ -98,12 +98,13 @@ final class LineFolder {
         return true;
       }
       TablePreview table = Tables.preview(file, ReadOptions.DEFAULT);
-      List<String> headers =
-          table.headers().stream().map(header -> header.toLowerCase(Locale.ROOT)).toList();
+      List<String> top =
+          table.headerRow() > 0 || table.rows().isEmpty() ? table.headers() : table.rows().get(0);
+      List<String> headers = top.stream().map(header -> header.toLowerCase(Locale.ROOT)).toList();
       boolean timed = table.roles().stream().anyMatch(role -> role.startsWith("time"));
       boolean other =
           headers.contains("file") && !table.roles().contains("predecessors")
-              || headers.indexOf("from") == 0
+              || headers.indexOf("from") == 0 && table.headerRow() == 0
               || headers.contains("operator") && !timed
               || headers.equals(List.of("task", "station"))
               || !timed

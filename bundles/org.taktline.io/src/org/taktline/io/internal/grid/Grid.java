@@ -39,16 +39,20 @@ public record Grid(String name, List<Row> rows, char delimiter, boolean hidden) 
 
   /** Names a cell for a message. */
   public String place(Row row, int column) {
-    return prefix() + "cell " + letters(column) + row.number();
+    return sheet(", ") + "cell " + letters(column) + row.number();
   }
 
   /** Names a row for a message. */
   public String place(Row row) {
-    return prefix() + "row " + row.number();
+    return sheet(", ") + "row " + row.number();
   }
 
   /** Returns what begins a message about this sheet. */
   public String prefix() {
-    return name.isEmpty() ? "" : "sheet " + Words.quote(name) + ", ";
+    return sheet(": ");
+  }
+
+  private String sheet(String after) {
+    return name.isEmpty() ? "" : "sheet " + Words.quote(name) + after;
   }
 }

@@ -55,6 +55,12 @@ final class ColumnInference {
                   ? "there is no table"
                   : "there are no tasks below the header"));
     }
+    if (!layout.isNamed()
+        && rows.stream().flatMap(row -> row.cells().stream()).noneMatch(Times::isTime)) {
+      throw source.fault(
+          layout.grid().prefix()
+              + "there is no task table, which needs a column of tasks and a column of times");
+    }
     boolean foreign = !layout.has(Role::isTaskTime) && !layout.has(Role::isLink);
     if (mayInfer && !layout.has(Role::isLink)) {
       inferLinks();
@@ -72,6 +78,7 @@ final class ColumnInference {
             c ->
                 share(c, cell -> cell.text().chars().filter(Character::isLetter).count() > 1)
                     >= MOST);
+    prose = ColumnChooser.prefer(prose, this::isDistinct);
     if (mayInfer && foreign && layout.indexOf(Role.NAME) < 0 && prose.size() == 1) {
       take(prose.get(0), Role.NAME);
     }

@@ -13,7 +13,7 @@ import org.taktline.io.support.Words;
 
 /**
  * Tells the tasks of a table from its totals, section headings and notes. A row that has
- * precedences, or that another row names, is always a task.
+ * precedences or a file key, or that another row names, is always a task.
  */
 final class Footers {
   private static final Pattern TOTAL =
@@ -26,6 +26,8 @@ final class Footers {
   private final Layout layout;
   private final int ids;
   private final int names;
+  private final int keys;
+  private final Times anyTimes = new Times(new Numbers('.'), null, warning -> {});
   private final List<Column> times;
   private final List<Column> links;
   private final List<Column> details;
@@ -34,6 +36,7 @@ final class Footers {
     this.layout = layout;
     ids = layout.indexOf(Role.TASK);
     names = layout.indexOf(Role.NAME);
+    keys = layout.indexOf(Role.KEY);
     times = layout.columns(column -> column.role().isTaskTime());
     links = layout.columns(column -> column.role().isLink());
     details =
@@ -44,10 +47,10 @@ final class Footers {
 
   /** Tells whether a row begins with a word such as total. */
   static boolean isFooter(Row row) {
-    return row.filled().stream().limit(1).anyMatch(text -> isFooterWord(text));
+    return row.filled().stream().limit(1).anyMatch(Footers::isFooterWord);
   }
 
-  private static boolean isFooterWord(String text) {
+  static boolean isFooterWord(String text) {
     if (text.length() < 3 || Character.isDigit(text.charAt(0))) {
       return text.equals("\u03A3") || text.equals("\u2211");
     }
@@ -63,17 +66,44 @@ final class Footers {
   private List<Row> select() {
     List<Row> body = layout.body();
     int end = endOfTable(body);
+    int lastTask = end - 1;
+    while (lastTask > 0 && (isTotal(body.get(lastTask)) || !hasTime(body.get(lastTask)))) {
+      lastTask--;
+    }
+    double sum = 0;
+    double closed = 0; // The sum at the last subtotal.
     Map<Integer, Boolean> suspects = new TreeMap<>();
     for (int i = 0; i < body.size(); i++) {
-      if (isTotal(body.get(i))
-          || isRemark(body.get(i), i >= end, body.get(0))
-          || i == end - 1 && isSum(body, i)) {
-        suspects.put(i, body.get(i).filled().size() > 1 || i < end);
+      Row row = body.get(i);
+      double time = roughTime(row);
+      boolean adds = isClose(time, sum) || isClose(time, sum - closed);
+      boolean total =
+          isTotal(row) && (i > lastTask || adds || !hasTime(row) || row.text(ids).isEmpty());
+      if (row.cell(keys).isBlank()
+          && (total
+              || isRemark(row, i >= end, body.get(0))
+              || i == end - 1 && adds && isUnlikeAll(body, i))) {
+        suspects.put(i, row.filled().size() > 1 || i < end);
+        closed = total ? sum : closed;
+      } else {
+        sum += time;
+        if (adds
+            && i == end - 1
+            && i > 2
+            && row.cell(keys).isBlank()
+            && links.stream().allMatch(link -> Marks.isNothing(row.text(link.index())))) {
+          layout.assume(
+              "row "
+                  + row.number()
+                  + " was read as a task, but its time is the sum of those above; if it is a total, call it Total");
+        }
       }
     }
-    if (suspects.isEmpty()) {
-      return body;
-    }
+    return suspects.isEmpty() ? body : without(body, suspects);
+  }
+
+  /** Leaves out the suspects that are not linked; each says whether it might have been a task. */
+  private List<Row> without(List<Row> body, Map<Integer, Boolean> suspects) {
     suspects.keySet().removeAll(linked(body));
     List<String> doubts =
         suspects.entrySet().stream()
@@ -130,24 +160,25 @@ final class Footers {
         || !hasTime(row) && (id.startsWith("#") || id.startsWith("*") || id.contains(": "));
   }
 
-  /** Finds a total in any language: the last row, with no id like the others, holds their sum. */
-  private boolean isSum(List<Row> body, int last) {
+  /** Finds a total in any language: it holds the sum, and it alone has a word or no id. */
+  private boolean isUnlikeAll(List<Row> body, int last) {
     String id = body.get(last).text(ids);
-    List<Row> above = body.subList(0, last);
-    if (last < 2
-        || !id.isEmpty()
-            && (!isWord(id) || above.stream().anyMatch(row -> isWord(row.text(ids))))) {
-      return false;
-    }
-    double sum = above.stream().filter(row -> !isTotal(row)).mapToDouble(this::roughTime).sum();
-    return sum > 0 && Math.abs(sum - roughTime(body.get(last))) <= 1e-6 * sum;
+    return last >= 2
+        && (id.isEmpty()
+            || isWord(id)
+                && body.stream()
+                    .limit(last)
+                    .filter(this::hasTime)
+                    .noneMatch(row -> isWord(row.text(ids))));
+  }
+
+  private static boolean isClose(double time, double sum) {
+    return sum > 0 && Math.abs(sum - time) <= 1e-3 * sum;
   }
 
   private double roughTime(Row row) {
     try {
-      return new Times(new Numbers('.'), null, warning -> {})
-          .parse(row.cell(times.get(0).index()))
-          .doubleValue();
+      return anyTimes.parse(row.cell(times.get(0).index())).doubleValue();
     } catch (BadCell e) {
       return 0;
     }

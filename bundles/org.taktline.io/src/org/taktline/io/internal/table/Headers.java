@@ -174,4 +174,9 @@ public final class Headers {
     return head > 0
         && Math.max(typed.length(), meant.length()) - head - tail <= (meant.length() > 6 ? 2 : 1);
   }
+
+  /** Tells whether a task of this id could be taken for a total or a like figure. */
+  public static boolean isLikeTotal(String id) {
+    return Footers.isFooterWord(id);
+  }
 }

@@ -1,13 +1,16 @@
 package org.taktline.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.taktline.io.Source;
 import org.taktline.io.internal.Faults;
 import org.taktline.io.internal.grid.Cell;
@@ -148,6 +151,14 @@ final class SideSheets {
     listed.addAll(unlisted.values());
     line.getProducts().clear();
     line.getProducts().addAll(listed);
+    Map<Product, Integer> order = new HashMap<>();
+    listed.forEach(product -> order.put(product, order.size()));
+    line.getTasks()
+        .forEach(
+            task ->
+                ECollections.sort(
+                    task.getProductTimes(),
+                    Comparator.comparing(time -> order.getOrDefault(time.getProduct(), 0))));
   }
 
   private void readWorkers(NamedTable table) {

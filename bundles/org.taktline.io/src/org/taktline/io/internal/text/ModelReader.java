@@ -1,5 +1,9 @@
 package org.taktline.io.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.taktline.io.LineReader;
@@ -52,10 +56,20 @@ public final class ModelReader implements LineReader {
   }
 
   private static <T extends EObject> T read(Source source, Class<T> kind) throws InputException {
+    InputStream content = content(source);
     try {
-      return ModelFiles.read(source.open(), kind);
+      return ModelFiles.read(content, kind);
     } catch (InputException e) {
       throw e.in(source.name());
     }
+  }
+
+  /** Notepad and PowerShell save as UTF-16, and leave the declared encoding as it was. */
+  private static InputStream content(Source source) throws InputException {
+    if (source.open().read() < 0xFE) {
+      return source.open();
+    }
+    return new ByteArrayInputStream(
+        source.text().replaceFirst("^<\\?xml[^>]*>", "").getBytes(UTF_8));
   }
 }

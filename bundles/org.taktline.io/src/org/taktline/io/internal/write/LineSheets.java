@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.io.internal.table.Headers;
 import org.taktline.io.internal.table.SheetName;
@@ -17,6 +19,7 @@ import org.taktline.io.internal.table.TaskIndex;
 import org.taktline.io.internal.table.Unit;
 import org.taktline.io.support.GoalOption;
 import org.taktline.io.support.Words;
+import org.taktline.model.Keys;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.LevelTime;
 import org.taktline.model.line.Line;
@@ -32,9 +35,9 @@ final class LineSheets {
 
   private LineSheets() {}
 
-  /** Returns all sheets that have content, the tasks first. */
+  /** Returns all sheets that have content, the tasks first. It changes the line's keys. */
   static List<Sheet> of(Line line) {
-    List<Sheet> sheets = new ArrayList<>(List.of(tasks(line, true)));
+    List<Sheet> sheets = new ArrayList<>(List.of(tasks(line, trimKeys(line))));
     sheets.addAll(besideTasks(line));
     Map<String, @Nullable Object> settings = new LinkedHashMap<>();
     settings.put("name", line.getName());
@@ -209,5 +212,23 @@ final class LineSheets {
 
   private static String yes(boolean flag) {
     return flag ? "yes" : "";
+  }
+
+  /** Drops the keys if saving would give the same again, and tells whether any are needed. */
+  private static boolean trimKeys(Line line) {
+    Keys.assign(line);
+    List<EObject> keyed = new ArrayList<>(line.getTasks());
+    keyed.addAll(line.getProducts());
+    List<String> keys = keyed.stream().map(EcoreUtil::getID).toList();
+    keyed.forEach(element -> EcoreUtil.setID(element, null));
+    Keys.assign(line);
+    boolean needed =
+        !keys.equals(keyed.stream().map(EcoreUtil::getID).toList())
+            || line.getTasks().stream()
+                .anyMatch(task -> Headers.isLikeTotal(Objects.toString(task.getId(), "")));
+    for (int i = 0; i < keyed.size(); i++) {
+      EcoreUtil.setID(keyed.get(i), needed ? keys.get(i) : null);
+    }
+    return needed;
   }
 }
