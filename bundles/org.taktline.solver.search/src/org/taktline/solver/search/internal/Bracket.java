@@ -1,0 +1,131 @@
+package org.taktline.solver.search.internal;
+
+import java.util.SplittableRandom;
+import java.util.function.LongFunction;
+import org.taktline.solver.search.internal.Answer.Verdict;
+
+/**
+ * Closes in on the least value, a cycle time or a station count, at which a balance exists. It asks
+ * at both ends of the open range: at the top for a better balance, at the bottom for a better
+ * bound. Each end strides further while its questions are answered, and steps back when one is
+ * hard. Callers synchronize, except for {@link #isOpenAt}.
+ */
+final class Bracket {
+  /** A question is given at least this many passes before its end steps back. */
+  private static final int PATIENCE = 4;
+
+  private final LongFunction<Question> questions;
+  private final boolean overStations;
+  private final Edge top;
+  private final Edge bottom;
+
+  /** No lower value has a balance. */
+  private volatile long low;
+
+  /** No higher value is of interest. */
+  private volatile long high;
+
+  /** A pass, with what its answer is about. */
+  record Job(Bracket bracket, Edge edge, long value, Pass pass) {}
+
+  /** One end of the range. */
+  static final class Edge {
+    private final Inquiry inquiry;
+    private long stride = 1;
+    private long value = -1;
+    private long steps;
+
+    private Edge(SplittableRandom random) {
+      inquiry = new Inquiry(random);
+    }
+  }
+
+  private Bracket(
+      LongFunction<Question> questions,
+      boolean overStations,
+      long low,
+      long high,
+      SplittableRandom random) {
+    this.questions = questions;
+    this.overStations = overStations;
+    this.low = low;
+    this.high = high;
+    top = new Edge(random);
+    bottom = new Edge(random);
+  }
+
+  /**
+   * Seeks the fewest stations. A pass ends as early as it can, so the top starts with no stride.
+   */
+  static Bracket overStations(long cycle, long low, long high, SplittableRandom random) {
+    return new Bracket(count -> new Question(cycle, (int) count), true, low, high, random);
+  }
+
+  /** Seeks the shortest cycle. */
+  static Bracket overCycles(int stations, long low, long high, SplittableRandom random) {
+    Bracket bracket = new Bracket(cycle -> new Question(cycle, stations), false, low, high, random);
+    bracket.top.stride = Long.MAX_VALUE;
+    return bracket;
+  }
+
+  long low() {
+    return low;
+  }
+
+  long steps() {
+    return top.steps + bottom.steps;
+  }
+
+  boolean isOpen() {
+    return low <= high;
+  }
+
+  boolean isOpenAt(long value) {
+    return low <= value && value <= high;
+  }
+
+  void narrow(long atLeast, long atMost) {
+    low = Math.max(low, atLeast);
+    high = Math.min(high, atMost);
+  }
+
+  Job next() {
+    // Over stations, a proof at the top settles all; the bottom matters less the wider the gap.
+    double bottomCost = overStations ? 2.0 * (high - low) : 1.5;
+    boolean atBottom =
+        overStations
+            ? top.steps > bottomCost * bottom.steps
+            : top.steps >= bottomCost * bottom.steps;
+    Edge edge = atBottom && low < high ? bottom : top;
+    if (low == high && bottom.value == low && top.value != low) {
+      edge = bottom;
+    }
+    Inquiry inquiry = edge.inquiry;
+    boolean stuck = inquiry.passes() >= PATIENCE && inquiry.steps() > edge.steps / 8;
+    if (!isOpenAt(edge.value) || stuck && edge.stride > 1) {
+      edge.stride = isOpenAt(edge.value) ? (edge.stride + 3) / 4 : edge.stride;
+      aim(edge);
+    }
+    return new Job(this, edge, edge.value, inquiry.next(questions.apply(edge.value)));
+  }
+
+  void learn(Job job, Answer answer) {
+    Edge edge = job.edge;
+    edge.steps += answer.steps();
+    edge.inquiry.learn(job.pass, answer);
+    if (answer.verdict() == Verdict.IMPOSSIBLE) {
+      narrow(job.value + 1, high);
+      edge.stride = edge == bottom ? edge.stride * (overStations ? 2 : 4) : (edge.stride + 1) / 2;
+    } else if (answer.verdict() == Verdict.BALANCE) {
+      narrow(low, job.value - 1);
+      edge.stride = edge == top && !overStations ? edge.stride * 2 : 1;
+    }
+  }
+
+  private void aim(Edge edge) {
+    // A cycle of twice the bound is seldom needed, and makes a poor first balance.
+    long reach = edge == top && !overStations ? Math.min(high, low + low / 8) : high;
+    edge.stride = Math.min(edge.stride, (reach - low) / 2 + 1);
+    edge.value = edge == top ? reach + 1 - edge.stride : low - 1 + edge.stride;
+  }
+}

@@ -1,0 +1,85 @@
+package org.taktline.solver.search.internal;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.taktline.solver.loads.Weighting;
+
+/**
+ * How a beam tells good states from bad. Each task has a worth, and the state that has placed the
+ * most is best. By time alone, a beam spends the short tasks early and ends with long ones that fit
+ * badly; the terms here bend the worth against that. No plan suits all lines, so they vary.
+ *
+ * @param course from which end to work
+ * @param convex the share of the squared time in the worth
+ * @param halves the share of a smooth step at half the cycle
+ * @param packing the share of the strongest bin-packing weights
+ * @param noise the size of a random term, which leads the beam elsewhere
+ * @param seed the seed of that term
+ */
+record Plan(Course course, double convex, double halves, double packing, double noise, long seed) {
+  /** Tried first, in this order: they suit short, long and middling tasks. */
+  static final List<Plan> OPENINGS =
+      List.of(
+          new Plan(Course.FORWARD, 0.1, 0, 0, 0, 0),
+          new Plan(Course.BACKWARD, 0.1, 0, 0, 0, 0),
+          new Plan(Course.FORWARD, 0, 0.5, 0, 0, 0),
+          new Plan(Course.BACKWARD, 0, 0.5, 0, 0, 0),
+          new Plan(Course.FORWARD, 0.5, 0, 0, 0, 0),
+          new Plan(Course.BACKWARD, 0.5, 0, 0, 0, 0));
+
+  private static final double STEP_SHARPNESS = 8;
+
+  static Plan plain(Course course) {
+    return new Plan(course, 0, 0, 0, 0, 0);
+  }
+
+  static Plan random(Course course, SplittableRandom random) {
+    return new Plan(
+        course,
+        share(random, 0.8, 0.01, 0.8),
+        share(random, 0.3, 0.1, 0.8),
+        share(random, 0.4, 0.1, 0.9),
+        share(random, 0.5, 0.0005, 0.02),
+        random.nextLong());
+  }
+
+  /** Returns a plan near this one. */
+  Plan varied(SplittableRandom random) {
+    return new Plan(
+        course,
+        vary(convex, random),
+        vary(halves, random),
+        vary(packing, random),
+        vary(noise, random),
+        random.nextLong());
+  }
+
+  /** Returns each task's worth, in stations. */
+  double[] worths(long[][] workloads, long cycle, Weighting strongest) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] worths = new double[workloads[0].length];
+    for (int task = 0; task < worths.length; task++) {
+      double weight = (double) strongest.weights()[task] / strongest.capacity();
+      for (long[] times : workloads) {
+        double share = (double) times[task] / Math.max(1, cycle);
+        double bent = convex * (share * share - share) + packing * (weight - share);
+        if (halves > 0) {
+          double step = 1 / (1 + Math.exp(STEP_SHARPNESS * (1 - 2 * share)));
+          bent += halves * (step - share);
+        }
+        double scale = 1 / Math.max(1, convex + halves + packing);
+        worths[task] += share + scale * bent + noise * share * (2 * random.nextDouble() - 1);
+      }
+    }
+    return worths;
+  }
+
+  /** Returns 0, or with the given chance a value whose logarithm is uniform. */
+  private static double share(SplittableRandom random, double chance, double low, double high) {
+    return random.nextDouble() < chance ? low * Math.pow(high / low, random.nextDouble()) : 0;
+  }
+
+  private static double vary(double value, SplittableRandom random) {
+    return Math.min(1, value * Math.exp(random.nextDouble() - 0.5));
+  }
+}
