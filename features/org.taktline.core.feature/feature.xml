@@ -16,5 +16,6 @@
   <plugin id="org.taktline.solver.loads" version="0.0.0"/>
   <plugin id="org.taktline.solver.milp" version="0.0.0"/>
   <plugin id="org.taktline.solver.operators" version="0.0.0"/>
+  <plugin id="org.taktline.solver.search" version="0.0.0"/>
   <plugin id="org.taktline.solver.smoothing" version="0.0.0"/>
 </feature>
