@@ -10,6 +10,9 @@
     <view id="org.taktline.ui.lines" name="Lines" icon="icons/folder.svg" category="org.taktline.ui.category"
         class="org.taktline.ui.internal.navigator.LinesView"/>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.taktline.ui.lines"/>
+  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.taktline.ui.lineEditor" name="Line Editor" icon="icons/line.svg" extensions="line" default="true"
         class="org.taktline.ui.internal.editor.LineEditor" contributorClass="org.taktline.ui.kit.ModelEditorContributor"/>

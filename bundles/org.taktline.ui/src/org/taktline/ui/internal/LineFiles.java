@@ -20,6 +20,11 @@ public final class LineFiles {
   /** The end of a line's file name. */
   public static final String SUFFIX = ".line";
 
+  /**
+   * A last clause that names an option of the command line. The import wizard has its own controls.
+   */
+  private static final String OPTION_ADVICE = "(;|, or give|, give)[^;]* --[a-z]+\\b[^;]*$";
+
   private LineFiles() {}
 
   /** Reads a line in any format, and passes on what the reader assumed or left out. */
@@ -41,6 +46,7 @@ public final class LineFiles {
     return message
         .lines()
         .map(line -> line.replace(file + ": ", "").replace(file + ", ", ""))
+        .map(line -> line.replaceFirst("^--\\w+: ", "").replaceFirst(OPTION_ADVICE, ""))
         .map(LineText::capitalized)
         .collect(Collectors.joining("\n"));
   }

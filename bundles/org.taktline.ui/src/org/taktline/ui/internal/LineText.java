@@ -3,6 +3,7 @@ package org.taktline.ui.internal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -35,20 +36,26 @@ public final class LineText {
 
   /** The number of tasks and the work in them. */
   public static String size(Line line) {
-    BigDecimal work =
-        line.getTasks().stream()
-            .map(task -> TaskTimes.mean(task).orElse(BigDecimal.ZERO))
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    String count = Values.plural(line.getTasks().size(), "task");
+    List<BigDecimal> times =
+        line.getTasks().stream().flatMap(task -> TaskTimes.mean(task).stream()).toList();
+    if (times.isEmpty() || times.size() < line.getTasks().size()) {
+      return count;
+    }
+    BigDecimal work = times.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal rounded = work.setScale(3, RoundingMode.HALF_UP);
-    return Values.plural(line.getTasks().size(), "task")
-        + DOT
-        + "Total time "
-        + Values.time(rounded, line.getTimeUnit());
+    return count + DOT + "Total time " + Values.time(rounded, line.getTimeUnit());
   }
 
   /** The text as the start of a sentence. */
   public static String capitalized(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** The same as {@link #label} after its kind, unless it begins so: "Goal Peak", but "Goal 1". */
+  public static String withKind(EObject object) {
+    String kind = object instanceof WorkerLevel ? "Level" : object.eClass().getName();
+    return label(object).startsWith(kind) ? label(object) : kind + " " + label(object);
   }
 
   /** What a task, product, level, station or goal is called. */

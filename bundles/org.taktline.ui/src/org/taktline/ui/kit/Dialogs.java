@@ -28,6 +28,11 @@ public final class Dialogs {
     return cause.getMessage() == null ? cause.toString() : cause.getMessage();
   }
 
+  /** A fault's message without its pointers to the command line, such as "(--stations)". */
+  public static String withoutOptions(String message) {
+    return message.replaceAll(" \\(--[^)]*\\)", "");
+  }
+
   /** Whether a file may be written: it is new, or the user agrees to replace it. */
   public static boolean mayReplace(Shell shell, Path file) {
     if (!Files.exists(file)) {

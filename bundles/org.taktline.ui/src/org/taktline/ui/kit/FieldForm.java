@@ -3,6 +3,7 @@ package org.taktline.ui.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -24,7 +25,8 @@ import org.taktline.model.edit.EditRefusedException;
  */
 public final class FieldForm<T> extends Composite {
   private static final int LABEL_WIDTH = 130;
-  private static final int CONTROL_WIDTH = 150;
+  private static final int CONTROL_WIDTH = 160;
+  private static final int SPACING = 10;
 
   private final Edits edits;
   private final List<Row> rows = new ArrayList<>();
@@ -35,7 +37,8 @@ public final class FieldForm<T> extends Composite {
   public FieldForm(Composite parent, Edits edits, List<Field<T>> fields) {
     super(parent, SWT.NONE);
     this.edits = edits;
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 5).applyTo(this);
+    Widgets.blend(this);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(SPACING, 5).applyTo(this);
     fields.forEach(field -> rows.add(new Row(field)));
   }
 
@@ -44,6 +47,12 @@ public final class FieldForm<T> extends Composite {
     boolean same = object == input;
     input = object;
     rows.stream().filter(row -> !(same && row.typing)).forEach(Row::show);
+  }
+
+  /** Hides the rows of other fields, and tells whether any is left. */
+  public boolean showOnly(Predicate<Field<T>> wanted) {
+    rows.forEach(row -> row.parts.forEach(part -> Widgets.setShown(part, wanted.test(row.field))));
+    return rows.stream().anyMatch(row -> wanted.test(row.field));
   }
 
   /** Makes the controls wider, for long texts. */
@@ -71,6 +80,7 @@ public final class FieldForm<T> extends Composite {
     private final Field<T> field;
     private final Control control;
     private final Label hint;
+    private final List<Control> parts = new ArrayList<>();
     private String fault;
     private boolean typing;
     private Object visit = new Object();
@@ -80,17 +90,20 @@ public final class FieldForm<T> extends Composite {
       GridDataFactory place = GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER);
       if (field.kind() == Field.Kind.FLAG) {
         control = checkBox();
-        place.span(2, 1).hint(LABEL_WIDTH + CONTROL_WIDTH, SWT.DEFAULT);
+        place.span(2, 1).hint(LABEL_WIDTH + SPACING + CONTROL_WIDTH, SWT.DEFAULT);
       } else {
         Label label = new Label(FieldForm.this, SWT.NONE);
         label.setText(field.label());
+        parts.add(label);
         GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
         control = field.kind() == Field.Kind.CHOICE ? combo() : text();
-        place.hint(CONTROL_WIDTH, SWT.DEFAULT);
+        int trim = control.computeSize(CONTROL_WIDTH, SWT.DEFAULT).x - CONTROL_WIDTH;
+        place.hint(CONTROL_WIDTH - trim, SWT.DEFAULT);
       }
       place.applyTo(control);
       control.setData(Field.class.getName(), field.label());
       hint = Widgets.hint(FieldForm.this, field.hint());
+      parts.addAll(List.of(control, hint));
     }
 
     private Control checkBox() {

@@ -2,17 +2,21 @@ package org.taktline.ui.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.taktline.core.SolverEntry;
 import org.taktline.core.Solvers;
 import org.taktline.model.edit.Attributes;
 import org.taktline.model.edit.EditRefusedException;
 import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
 import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.LinePackage.Literals;
 import org.taktline.model.line.Setting;
@@ -30,6 +34,26 @@ public final class GoalFields {
             aim(), shift(), operators(), productsAndWorkers(), division(), uncertainty(), run(true))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** The switches for things that a line does not have. */
+  static Set<EStructuralFeature> idle(Line line) {
+    return Map.of(
+            Literals.GOAL__IGNORE_WALKS,
+            line.getWalks().isEmpty(),
+            Literals.GOAL__WALK_RULE,
+            line.getWalks().isEmpty(),
+            Literals.GOAL__EACH_PRODUCT,
+            line.getProducts().isEmpty(),
+            Literals.GOAL__IGNORE_WORKERS,
+            line.getWorkerLevels().isEmpty(),
+            Literals.GOAL__IGNORE_PARTS,
+            line.getTasks().stream().allMatch(task -> task.getParts().isEmpty()))
+        .entrySet()
+        .stream()
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   static List<Field<Goal>> aim() {

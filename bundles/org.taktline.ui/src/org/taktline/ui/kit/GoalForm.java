@@ -3,6 +3,7 @@ package org.taktline.ui.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -25,12 +26,16 @@ public final class GoalForm extends Composite {
   private final Label summary;
   private final List<FieldForm<Goal>> forms = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
+  private Set<EStructuralFeature> hidden = Set.of();
   private Line line;
   private Goal goal;
 
   /** Fields that stay folded away unless the goal sets one, or the line calls for them. */
   private record Group(
-      ExpandableComposite section, List<Field<Goal>> fields, Predicate<Line> wanted) {
+      ExpandableComposite section,
+      FieldForm<Goal> form,
+      List<Field<Goal>> fields,
+      Predicate<Line> wanted) {
     boolean matters(Line line, Goal goal) {
       return wanted.test(line) || fields.stream().anyMatch(field -> goal.eIsSet(field.feature()));
     }
@@ -45,6 +50,7 @@ public final class GoalForm extends Composite {
   public GoalForm(Composite parent, Edits edits, boolean withSolver) {
     super(parent, SWT.NONE);
     this.edits = edits;
+    Widgets.blend(this);
     GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(this);
     summary = Widgets.paragraph(this, "");
     summary.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
@@ -82,12 +88,14 @@ public final class GoalForm extends Composite {
             this, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
     section.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     section.setText(title);
+    Widgets.blend(section);
     section.clientVerticalSpacing = 6;
-    section.setClient(form(section, fields));
+    FieldForm<Goal> form = form(section, fields);
+    section.setClient(form);
     section.addExpansionListener(
         IExpansionListener.expansionStateChangedAdapter(event -> Widgets.reflow(this)));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
-    groups.add(new Group(section, fields, wanted));
+    groups.add(new Group(section, form, fields, wanted));
   }
 
   /** Shows a goal for a line, which need not contain it. Call it again after other changes. */
@@ -96,8 +104,16 @@ public final class GoalForm extends Composite {
     line = newLine;
     goal = newGoal;
     forms.forEach(form -> form.setInput(goal));
-    if (other) {
-      groups.forEach(group -> group.section.setExpanded(goal != null && group.matters(line, goal)));
+    Set<EStructuralFeature> idle = GoalFields.idle(line);
+    if (goal != null && (other || !idle.equals(hidden))) {
+      hidden = idle;
+      for (Group group : groups) {
+        Widgets.setShown(
+            group.section,
+            group.form.showOnly(
+                field -> !idle.contains(field.feature()) || goal.eIsSet(field.feature())));
+        group.section.setExpanded(group.matters(line, goal));
+      }
       Widgets.reflow(this);
     }
     summarize();

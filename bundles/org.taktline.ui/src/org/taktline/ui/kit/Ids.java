@@ -17,5 +17,20 @@ public final class Ids {
   /** The command that balances the active or selected line. */
   public static final String SOLVE_COMMAND = "org.taktline.ui.balance.solve";
 
+  /** The wizard that makes a line, and the command that opens it. */
+  public static final String NEW_LINE = "org.taktline.ui.newLine";
+
+  /** The wizard that copies the examples, and the command that opens it. */
+  public static final String EXAMPLES = "org.taktline.ui.examples";
+
+  /** The import wizard, and the command that opens it. */
+  public static final String IMPORT = "org.taktline.ui.import";
+
+  /** The export wizard, and the command that opens it. */
+  public static final String EXPORT = "org.taktline.ui.export";
+
+  /** The command that asks for files and opens them. */
+  public static final String OPEN = "org.taktline.ui.open";
+
   private Ids() {}
 }

@@ -69,8 +69,11 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
   /** Called before saving, to take over what is still being typed. */
   protected void finishTyping() {}
 
-  /** Called in place of {@link #createContents} when the file cannot be read. */
-  protected void damaged(String message) {}
+  /**
+   * Called in place of {@link #createContents} when the file cannot be read. It may add to the
+   * notice.
+   */
+  protected void damaged(Composite notice, String message) {}
 
   /** The model, or null if the file is damaged. A reload replaces it. */
   public final T model() {
@@ -145,11 +148,13 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
   private void show() {
     history.reset(model);
     if (model == null) {
-      Widgets.notice(
-          area,
-          file.getFileName() + " cannot be opened",
-          damage + "\n\nThe file is left as it is. Once it is mended, it opens here by itself.");
-      damaged(damage);
+      Composite notice =
+          Widgets.notice(
+              area,
+              file.getFileName() + " cannot be opened",
+              damage
+                  + "\n\nThe file is left as it is. Once it is mended, it opens here by itself.");
+      damaged(notice, damage);
     } else {
       createContents(area);
     }

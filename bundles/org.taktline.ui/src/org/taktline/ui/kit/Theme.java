@@ -5,6 +5,8 @@ import org.eclipse.swt.widgets.Control;
 
 /** Colours that suit the light or the dark theme. None of them needs disposing. */
 public enum Theme {
+  /** Plain text on a coloured ground. */
+  TEXT(0x1c2733, 0xeef1f4),
   /** Links, the selection and other things to act on. */
   ACCENT(0x1f6feb, 0x6cb0ff),
   /** Text of second rank, such as hints. */

@@ -6,6 +6,7 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -57,6 +58,28 @@ public final class Widgets {
     if (!colour.on(control).equals(control.getForeground())) {
       control.setForeground(colour.on(control));
     }
+  }
+
+  /** Keeps a composite's colours those of its parent. Style sheets miss subclasses of widgets. */
+  public static void blend(Composite composite) {
+    composite.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    composite.addListener(
+        SWT.Paint,
+        event -> {
+          Composite styled = composite.getParent();
+          while (styled.getClass() != Composite.class && styled.getParent() != null) {
+            styled = styled.getParent();
+          }
+          if (!styled.getBackground().equals(composite.getBackground())) {
+            composite.setBackground(styled.getBackground());
+          }
+        });
+  }
+
+  /** Shows or hides a control, which takes no room in its grid while it is hidden. */
+  public static void setShown(Control control, boolean shown) {
+    ((GridData) control.getLayoutData()).exclude = !shown;
+    control.setVisible(shown);
   }
 
   /** A page that holds only a message. */

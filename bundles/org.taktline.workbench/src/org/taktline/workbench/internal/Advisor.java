@@ -2,6 +2,7 @@ package org.taktline.workbench.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -14,11 +15,30 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.taktline.ui.kit.Icons;
 import org.taktline.ui.kit.Ids;
 import org.taktline.ui.kit.WorkspaceFiles;
 
 /** The workbench's life: it opens the given files or else the welcome page, and saves its state. */
 final class Advisor extends WorkbenchAdvisor {
+  /** The Problems view expects these of its application. Their keys are not API. */
+  private static final Map<String, String> PROBLEM_ICONS =
+      Map.of(
+          "IMG_OBJS_ERROR_PATH",
+          "error",
+          "IMG_OBJS_WARNING_PATH",
+          "warning",
+          "IMG_OBJS_INFO_PATH",
+          "blank",
+          "IMG_ETOOL_PROBLEM_CATEGORY",
+          "warning",
+          "IMG_ETOOL_PROBLEMS_VIEW",
+          "warning",
+          "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
+          "error",
+          "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
+          "warning");
+
   private final List<Path> files;
 
   Advisor(List<Path> files) {
@@ -29,6 +49,8 @@ final class Advisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
+    PROBLEM_ICONS.forEach(
+        (key, icon) -> configurer.declareImage(key, Icons.descriptor(icon), true));
     TrayDialog.setDialogHelpAvailable(false);
   }
 

@@ -1,8 +1,10 @@
 package org.taktline.workbench.internal;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -41,9 +43,9 @@ public final class Application implements IApplication {
 
   /** Two workbenches in one workspace would overwrite each other's state. */
   private static boolean claim(Location workspace) throws IOException {
-    if (workspace.getURL() == null) {
-      workspace.set(
-          Path.of(System.getProperty("user.home"), "Taktline").toFile().toURI().toURL(), false);
+    if (!workspace.isSet()) {
+      URL home = Path.of(System.getProperty("user.home"), "Taktline").toFile().toURI().toURL();
+      workspace.set(Objects.requireNonNullElse(workspace.getDefault(), home), false);
     }
     return workspace.lock();
   }

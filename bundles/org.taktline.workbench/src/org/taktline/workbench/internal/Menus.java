@@ -30,10 +30,6 @@ import org.taktline.ui.kit.Ids;
 
 /** The product's menus and tool bar. Other bundles add the Balance menu at "additions". */
 final class Menus extends ActionBarAdvisor {
-  private static final String NEW_LINE = "org.taktline.ui.newLine";
-  private static final String OPEN = "org.taktline.ui.open";
-  private static final String IMPORT = "org.taktline.ui.import";
-  private static final String EXPORT = "org.taktline.ui.export";
 
   private final Map<ActionFactory, IWorkbenchAction> actions = new HashMap<>();
   private final IWorkbenchWindow window;
@@ -55,12 +51,12 @@ final class Menus extends ActionBarAdvisor {
   // The menus have ids of their own, so that the IDE's additions to "file" and "edit" miss them.
   private MenuManager fileMenu() {
     MenuManager menu = new MenuManager("&File", "org.taktline.workbench.file");
-    menu.add(command(NEW_LINE, "&New Line…"));
-    menu.add(command(OPEN, "&Open…"));
-    menu.add(command("org.taktline.ui.examples", "Exa&mples…"));
+    menu.add(command(Ids.NEW_LINE, "&New Line…"));
+    menu.add(command(Ids.OPEN, "&Open…"));
+    menu.add(command(Ids.EXAMPLES, "Exa&mples…"));
     menu.add(new Separator());
-    menu.add(command(IMPORT, "&Import Task Table…"));
-    menu.add(command(EXPORT, "&Export…"));
+    menu.add(command(Ids.IMPORT, "&Import Task Table…"));
+    menu.add(command(Ids.EXPORT, "&Export…"));
     menu.add(new Separator());
     Stream.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL)
         .map(this::action)
@@ -135,11 +131,14 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
     IToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    Stream.of(NEW_LINE, OPEN, IMPORT, EXPORT).forEach(id -> tools.add(command(id, null)));
+    Stream.of(Ids.NEW_LINE, Ids.OPEN, Ids.IMPORT, Ids.EXPORT)
+        .forEach(id -> tools.add(command(id, null)));
     tools.add(new Separator());
-    Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO)
-        .map(this::action)
-        .forEach(tools::add);
+    Stream.of(
+            IWorkbenchCommandConstants.FILE_SAVE,
+            IWorkbenchCommandConstants.EDIT_UNDO,
+            IWorkbenchCommandConstants.EDIT_REDO)
+        .forEach(id -> tools.add(command(id, null)));
     bar.add(new ToolBarContributionItem(tools, "org.taktline.workbench.tools"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }
@@ -160,7 +159,8 @@ final class Menus extends ActionBarAdvisor {
 
   private CommandContributionItemParameter parameters(String id, String label) {
     CommandContributionItemParameter item =
-        new CommandContributionItemParameter(window, null, id, CommandContributionItem.STYLE_PUSH);
+        new CommandContributionItemParameter(
+            window, id + ".item", id, CommandContributionItem.STYLE_PUSH);
     item.label = label;
     return item;
   }

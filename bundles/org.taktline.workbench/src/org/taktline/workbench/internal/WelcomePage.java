@@ -1,7 +1,7 @@
 package org.taktline.workbench.internal;
 
 import java.io.IOException;
-import org.eclipse.core.commands.common.CommandException;
+import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -16,11 +16,12 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
+import org.taktline.ui.kit.Commands;
 import org.taktline.ui.kit.Dialogs;
 import org.taktline.ui.kit.Examples;
 import org.taktline.ui.kit.Examples.Example;
+import org.taktline.ui.kit.Ids;
 import org.taktline.ui.kit.Widgets;
 
 /** What a first start shows: the examples, and the ways to bring in a line of one's own. */
@@ -68,19 +69,10 @@ public final class WelcomePage extends EditorPart {
         "import",
         "Import a task table",
         "From Excel or CSV, with a preview.",
-        () -> run("org.taktline.ui.import"));
+        () -> run(Ids.IMPORT));
+    new Card(own, "new-line", "New line", "Type or paste its tasks.", () -> run(Ids.NEW_LINE));
     new Card(
-        own,
-        "new-line",
-        "New line",
-        "Type or paste its tasks.",
-        () -> run("org.taktline.ui.newLine"));
-    new Card(
-        own,
-        "folder",
-        "Open a file",
-        "A line, a balance or a task table.",
-        () -> run("org.taktline.ui.open"));
+        own, "folder", "Open a file", "A line, a balance or a task table.", () -> run(Ids.OPEN));
   }
 
   private void title() {
@@ -116,11 +108,7 @@ public final class WelcomePage extends EditorPart {
   }
 
   private void run(String command) {
-    try {
-      getSite().getService(IHandlerService.class).executeCommand(command, null);
-    } catch (CommandException e) {
-      Dialogs.error(getSite().getShell(), "That did not work", e);
-    }
+    Commands.run(getSite(), command, Map.of());
   }
 
   @Override

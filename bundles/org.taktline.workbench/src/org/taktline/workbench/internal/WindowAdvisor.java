@@ -1,6 +1,9 @@
 package org.taktline.workbench.internal;
 
 import java.nio.file.Path;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -8,6 +11,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -43,6 +47,19 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListene
   public void postWindowOpen() {
     getWindowConfigurer().getWindow().getPartService().addPartListener(this);
     retitle();
+    hideCommandSearch();
+  }
+
+  /** Quick Access would list every command of the platform. */
+  private void hideCommandSearch() {
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    MUIElement search =
+        window
+            .getService(EModelService.class)
+            .find("SearchField", window.getService(MWindow.class));
+    if (search != null) {
+      search.setToBeRendered(false);
+    }
   }
 
   @Override

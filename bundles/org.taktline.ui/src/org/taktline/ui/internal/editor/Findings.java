@@ -17,6 +17,7 @@ import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.ui.internal.Finding;
 import org.taktline.ui.internal.LineText;
+import org.taktline.ui.kit.Dialogs;
 
 /** The faults of a line and of its goals, by the row that shows each. */
 final class Findings {
@@ -41,7 +42,7 @@ final class Findings {
       for (Fault fault : Validation.ofGoal(line, goal)) {
         if (!known.contains(fault.toString())) {
           String cause = fault.element() == goal ? fault.message() : fault.toString();
-          found.add(place(fault, goal, "goal " + LineText.label(goal) + ": " + cause, false));
+          found.add(place(fault, goal, LineText.withKind(goal) + ": " + cause, false));
         }
       }
     }
@@ -56,7 +57,7 @@ final class Findings {
       feature = subject.eContainingFeature();
       subject = subject.eContainer();
     }
-    return new Finding(subject, feature, LineText.capitalized(text), error);
+    return new Finding(subject, feature, Dialogs.withoutOptions(LineText.capitalized(text)), error);
   }
 
   List<Finding> all() {

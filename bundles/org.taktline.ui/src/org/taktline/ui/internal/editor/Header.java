@@ -1,8 +1,6 @@
 package org.taktline.ui.internal.editor;
 
 import java.util.Map;
-import org.eclipse.core.commands.ParameterizedCommand;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,11 +8,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.ui.internal.LineText;
-import org.taktline.ui.kit.Dialogs;
+import org.taktline.ui.kit.Commands;
 import org.taktline.ui.kit.Icons;
 import org.taktline.ui.kit.Ids;
 import org.taktline.ui.kit.Theme;
@@ -62,13 +59,6 @@ final class Header {
     Goal goal = editor.chosenGoal();
     Map<String, String> parameters =
         goal == null || goal.getName() == null ? Map.of() : Map.of(GOAL_PARAMETER, goal.getName());
-    try {
-      editor
-          .getSite()
-          .getService(IHandlerService.class)
-          .executeCommand(ParameterizedCommand.generateCommand(solveCommand(), parameters), null);
-    } catch (CommandException e) {
-      Dialogs.error(editor.getSite().getShell(), "The line cannot be balanced", e);
-    }
+    Commands.run(editor.getSite(), Ids.SOLVE_COMMAND, parameters);
   }
 }

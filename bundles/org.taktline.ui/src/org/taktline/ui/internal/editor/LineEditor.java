@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -26,8 +29,12 @@ import org.taktline.ui.internal.LineFiles;
 import org.taktline.ui.internal.pages.Page;
 import org.taktline.ui.internal.pages.PageHost;
 import org.taktline.ui.internal.pages.PageKind;
+import org.taktline.ui.kit.Commands;
+import org.taktline.ui.kit.Dialogs;
+import org.taktline.ui.kit.Ids;
 import org.taktline.ui.kit.ModelEditor;
 import org.taktline.ui.kit.Theme;
+import org.taktline.ui.kit.WorkspaceFiles;
 
 /** Edits a line. It also opens any file that a reader knows, and saves that as a new .line file. */
 public final class LineEditor extends ModelEditor<Line> implements PageHost, IGotoMarker {
@@ -74,7 +81,7 @@ public final class LineEditor extends ModelEditor<Line> implements PageHost, IGo
     selection.set(List.of(model()));
     header = new Header(frame, this);
     pages = new Pages(frame, this);
-    strip = new MessageStrip(frame);
+    strip = new MessageStrip(frame, this::showProblems);
     check();
     pages.show(PageKind.values()[page]);
     if (!readingNotes.isEmpty()) {
@@ -83,7 +90,13 @@ public final class LineEditor extends ModelEditor<Line> implements PageHost, IGo
   }
 
   @Override
-  protected void damaged(String message) {
+  protected void damaged(Composite notice, String message) {
+    if (!WorkspaceFiles.extension(file()).equals("line")) {
+      Button importer = new Button(notice, SWT.PUSH);
+      importer.setText("Import with a Preview…");
+      importer.setToolTipText("Say which sheet to read, and what each column holds");
+      importer.addListener(SWT.Selection, event -> Commands.run(getSite(), Ids.IMPORT, Map.of()));
+    }
     pages = null;
     goal = null;
     findings = Findings.NONE;
@@ -125,9 +138,17 @@ public final class LineEditor extends ModelEditor<Line> implements PageHost, IGo
     }
     int others = findings.all().size() - 1;
     strip.show(
-        shown.message() + (others == 0 ? "" : "  (and " + others + " more in the Problems view)"),
+        shown.message() + (others == 0 ? "" : "  (and " + others + " more)"),
         shown.error() ? Theme.ERROR_GROUND : Theme.WARNING_GROUND,
         () -> reveal(shown.subject(), shown.feature()));
+  }
+
+  private void showProblems() {
+    try {
+      getSite().getPage().showView(IPageLayout.ID_PROBLEM_VIEW);
+    } catch (PartInitException e) {
+      Dialogs.error(getSite().getShell(), "The Problems view cannot be shown", e);
+    }
   }
 
   @Override

@@ -10,7 +10,10 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
@@ -40,6 +43,8 @@ final class LineProperties extends PropertySheetPage {
   private final LineEditor editor;
   private final CommandStackListener refresher = event -> refreshLater();
 
+  private Class<?> shownType;
+
   LineProperties(LineEditor editor) {
     this.editor = editor;
     setPropertySourceProvider(this::sourceOf);
@@ -51,6 +56,25 @@ final class LineProperties extends PropertySheetPage {
           }
         });
     editor.commands().addCommandStackListener(refresher);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    Tree tree = (Tree) getControl();
+    // The sheet leaves the labels too little of a narrow view.
+    tree.addListener(
+        SWT.Resize,
+        event ->
+            tree.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!tree.isDisposed()) {
+                        int width = tree.getClientArea().width;
+                        tree.getColumn(0).setWidth(Math.min(220, width / 2 + 10));
+                        tree.getColumn(1).setWidth(width - tree.getColumn(0).getWidth());
+                      }
+                    }));
   }
 
   /** Later, because the sheet may be in the middle of the edit that calls this. */
@@ -72,6 +96,14 @@ final class LineProperties extends PropertySheetPage {
         selection instanceof IStructuredSelection items && items.size() > 1
             ? new StructuredSelection(items.getFirstElement())
             : selection);
+    Object first = selection instanceof IStructuredSelection items ? items.getFirstElement() : null;
+    if (first != null
+        && first.getClass() != shownType
+        && getControl() instanceof Tree tree
+        && tree.getItemCount() > 0) {
+      shownType = first.getClass();
+      tree.setTopItem(tree.getItem(0));
+    }
   }
 
   @Override

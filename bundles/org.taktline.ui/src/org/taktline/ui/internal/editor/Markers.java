@@ -16,7 +16,6 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Walk;
-import org.taktline.model.line.WorkerLevel;
 import org.taktline.ui.internal.Finding;
 import org.taktline.ui.internal.LineText;
 import org.taktline.ui.kit.Ids;
@@ -95,10 +94,7 @@ final class Markers {
     if (subject instanceof Line || subject instanceof Walk) {
       return subject.eClass().getName();
     }
-    return abridged(
-        subject instanceof WorkerLevel
-            ? LineText.label(subject)
-            : subject.eClass().getName() + " " + LineText.label(subject));
+    return abridged(LineText.withKind(subject));
   }
 
   /** The workspace refuses very long attributes. */

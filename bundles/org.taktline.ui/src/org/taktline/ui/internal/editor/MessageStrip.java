@@ -6,7 +6,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -26,15 +25,17 @@ final class MessageStrip {
   private Theme ground = Theme.NOTE_GROUND;
   private Runnable goTo;
 
-  MessageStrip(Composite parent) {
+  MessageStrip(Composite parent, Runnable listAll) {
     strip = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(strip);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 6).spacing(8, 0).applyTo(strip);
     icon = new Label(strip, SWT.NONE);
     message = Widgets.paragraph(strip, "");
+    Widgets.tint(message, Theme.TEXT);
     link = new Link(strip, SWT.NONE);
-    link.setText("<a>Show</a>");
-    link.addListener(SWT.Selection, event -> goTo.run());
+    GridDataFactory.swtDefaults().applyTo(link);
+    link.setText("<a href=\"place\">Show</a>    <a>All problems</a>");
+    link.addListener(SWT.Selection, event -> (event.text.equals("place") ? goTo : listAll).run());
     // The workbench's style sheet resets colours whenever a part is activated.
     strip.addListener(SWT.Paint, event -> colour());
     strip.setVisible(false);
@@ -44,7 +45,7 @@ final class MessageStrip {
   void show(String text, Theme newGround, Runnable place) {
     ground = newGround;
     goTo = place;
-    link.setVisible(place != null);
+    Widgets.setShown(link, place != null);
     icon.setImage(
         ground == Theme.NOTE_GROUND
             ? null
@@ -74,8 +75,7 @@ final class MessageStrip {
   }
 
   private void setVisible(boolean visible) {
-    ((GridData) strip.getLayoutData()).exclude = !visible;
-    strip.setVisible(visible);
-    strip.getParent().layout(new Control[] {message});
+    Widgets.setShown(strip, visible);
+    strip.getParent().layout(new Control[] {icon, message, link});
   }
 }

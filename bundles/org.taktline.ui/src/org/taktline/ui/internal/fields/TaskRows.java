@@ -106,7 +106,7 @@ public final class TaskRows implements Rows<Task> {
     }
     try {
       if (field.feature() == Literals.TASK__PREDECESSORS) {
-        Precedences.setPredecessors(task, Cells.tasks(text, line));
+        setPredecessors(field, task, text, line);
       } else if (field.feature() == Literals.TASK__STATIONS) {
         field.set(task, Cells.stations(text));
       } else if (field.feature() == Literals.TASK__ROBOT) {
@@ -118,6 +118,21 @@ public final class TaskRows implements Rows<Task> {
       }
     } catch (InputException e) {
       throw new EditRefusedException(LineText.capitalized(e.getMessage()));
+    }
+  }
+
+  /**
+   * Plain ids are tried first, as the reader of ranges and names indexes the whole line each time.
+   */
+  private static void setPredecessors(TaskField field, Task task, String text, Line line)
+      throws InputException {
+    if (text.equals(Cells.text(task.getPredecessors()))) {
+      return;
+    }
+    try {
+      field.set(task, text);
+    } catch (EditRefusedException notPlain) {
+      Precedences.setPredecessors(task, Cells.tasks(text, line));
     }
   }
 

@@ -61,7 +61,7 @@ final class LinesContents implements ITreeContentProvider {
       if (parent instanceof IContainer container && container.isAccessible()) {
         Set<String> known = LineFiles.extensions();
         return Stream.of(container.members())
-            .filter(member -> member.isAccessible() && !member.getName().startsWith("."))
+            .filter(LinesContents::isListed)
             .filter(
                 member ->
                     !(member instanceof IFile file)
@@ -76,6 +76,14 @@ final class LinesContents implements ITreeContentProvider {
       ILog.get().log(e.getStatus());
     }
     return Stream.empty();
+  }
+
+  /** A link outlives its folder, which may be on a drive that comes back. */
+  private static boolean isListed(IResource member) {
+    boolean dangling =
+        member.isLinked()
+            && (member.getLocation() == null || !member.getLocation().toFile().exists());
+    return member.isAccessible() && !dangling && !member.getName().startsWith(".");
   }
 
   /** A line comes before the balances that are named after it. */

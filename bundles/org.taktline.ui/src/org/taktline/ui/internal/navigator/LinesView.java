@@ -26,6 +26,7 @@ import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ViewPart;
 import org.taktline.ui.internal.Actions;
 import org.taktline.ui.internal.FocusCommands;
+import org.taktline.ui.kit.Ids;
 import org.taktline.ui.kit.WorkspaceFiles;
 
 /** Lists the workspace's lines, balances, tables and reports, and nothing else. */
@@ -77,10 +78,10 @@ public final class LinesView extends ViewPart {
     }
     menu.add(new GroupMarker("balance"));
     menu.add(new Separator());
-    menu.add(FocusCommands.item(getSite(), "org.taktline.ui.newLine"));
-    menu.add(FocusCommands.item(getSite(), "org.taktline.ui.import"));
+    menu.add(FocusCommands.item(getSite(), Ids.NEW_LINE));
+    menu.add(FocusCommands.item(getSite(), Ids.IMPORT));
     if (selected.size() == 1 && selected.get(0) instanceof IFile) {
-      menu.add(FocusCommands.item(getSite(), "org.taktline.ui.export"));
+      menu.add(FocusCommands.item(getSite(), Ids.EXPORT));
     }
     menu.add(new Separator());
     if (actions.canRename()) {

@@ -11,20 +11,21 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.createFolder("files", IPageLayout.LEFT, 0.21f, editors).addView(Ids.LINES_VIEW);
-    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.45f, "files");
+    layout.createFolder("files", IPageLayout.LEFT, 0.23f, editors).addView(Ids.LINES_VIEW);
+    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.48f, "files");
     details.addView(IPageLayout.ID_PROP_SHEET);
     details.addView(IPageLayout.ID_OUTLINE);
+    // Faults show in the editor too, so the charts get this room until the list is asked for.
     layout
-        .createFolder("problems", IPageLayout.BOTTOM, 0.84f, editors)
-        .addView(IPageLayout.ID_PROBLEM_VIEW);
+        .createPlaceholderFolder("problems", IPageLayout.BOTTOM, 0.75f, editors)
+        .addPlaceholder(IPageLayout.ID_PROBLEM_VIEW);
     List.of(
             Ids.LINES_VIEW,
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROP_SHEET,
             IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
-    layout.addNewWizardShortcut("org.taktline.ui.newLine");
-    layout.addNewWizardShortcut("org.taktline.ui.examples");
+    layout.addNewWizardShortcut(Ids.NEW_LINE);
+    layout.addNewWizardShortcut(Ids.EXAMPLES);
   }
 }

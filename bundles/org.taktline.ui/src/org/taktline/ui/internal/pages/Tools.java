@@ -1,5 +1,7 @@
 package org.taktline.ui.internal.pages;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,6 +32,10 @@ final class Tools {
 
   /** Adds a button. Its text may be empty. */
   ToolItem button(String icon, String text, String tip, Runnable action) {
+    if (bar.getItemCount() > 0
+        && !(text.isEmpty() && bar.getItem(bar.getItemCount() - 1).getText().isEmpty())) {
+      new ToolItem(bar, SWT.SEPARATOR);
+    }
     ToolItem item = new ToolItem(bar, SWT.PUSH);
     item.setImage(Icons.image(icon));
     item.setText(text);
@@ -45,16 +51,17 @@ final class Tools {
     manager.addMenuListener(filler);
     Menu menu = manager.createContextMenu(bar);
     bar.addListener(SWT.Dispose, event -> manager.dispose());
-    int index = bar.getItemCount();
-    button(
-        icon,
-        text + " ▾",
-        tip,
-        () -> {
-          Rectangle bounds = bar.getItem(index).getBounds();
-          menu.setLocation(bar.toDisplay(bounds.x, bounds.y + bounds.height));
-          menu.setVisible(true);
-        });
+    List<ToolItem> item = new ArrayList<>();
+    item.add(
+        button(
+            icon,
+            text + " ▾",
+            tip,
+            () -> {
+              Rectangle bounds = item.get(0).getBounds();
+              menu.setLocation(bar.toDisplay(bounds.x, bounds.y + bounds.height));
+              menu.setVisible(true);
+            }));
   }
 
   /** Adds the buttons that add and delete a table's rows. */

@@ -18,11 +18,13 @@ final class ClipboardCells {
 
   private ClipboardCells() {}
 
-  static void put(Display display, List<List<String>> cells) {
-    String text =
-        cells.stream()
-            .map(row -> row.stream().map(ClipboardCells::quote).collect(Collectors.joining("\t")))
-            .collect(Collectors.joining(System.lineSeparator()));
+  static String join(List<List<String>> cells) {
+    return cells.stream()
+        .map(row -> row.stream().map(ClipboardCells::quote).collect(Collectors.joining("\t")))
+        .collect(Collectors.joining(System.lineSeparator()));
+  }
+
+  static void put(Display display, String text) {
     if (text.isEmpty()) {
       return;
     }

@@ -15,7 +15,7 @@ import org.taktline.ui.kit.Widgets;
 /** Keeps a table's columns in step with its fields, and sizes them to their texts. */
 final class Columns<T> {
   private static final int GUTTER = 28;
-  private static final int PADDING = 26;
+  private static final int PADDING = 24;
   private static final int NAME_WIDTH = 200;
   private static final int MOST_WIDTH = 320;
   private static final int SAMPLED_ROWS = 200;
@@ -32,7 +32,7 @@ final class Columns<T> {
     gutter.setWidth(GUTTER);
     gutter.setResizable(false);
     // GTK stretches the last column, which would push its numbers far from the others.
-    new TableColumn(table, SWT.NONE).setWidth(1);
+    new TableColumn(table, SWT.NONE).setWidth(PADDING);
   }
 
   void show(List<Field<T>> fields, List<T> rows, RowOrder<T> order) {
@@ -50,6 +50,11 @@ final class Columns<T> {
     table.setSortDirection(order.direction());
   }
 
+  /** One line of text. A number keeps its distance from the text in the next column. */
+  static String padded(Field<?> field, String text) {
+    return text.replace('\n', ' ') + (field.kind() == Field.Kind.NUMBER ? "  " : "");
+  }
+
   /** The field with the most room for text: the name, if there is one. */
   int widestText() {
     return Math.max(0, labels.indexOf("Name"));
@@ -58,7 +63,7 @@ final class Columns<T> {
   private void add(Field<T> field, List<T> rows) {
     int align = field.kind() == Field.Kind.NUMBER ? SWT.RIGHT : SWT.LEFT;
     TableColumn column = new TableColumn(table, align, table.getColumnCount() - 1);
-    column.setText(Widgets.literal(field.label()));
+    column.setText(Widgets.literal(padded(field, field.label())));
     column.setToolTipText(Widgets.literal(field.hint()));
     column.setWidth(Math.max(widths.getOrDefault(field.label(), 0), fittingWidth(field, rows)));
     column.addListener(SWT.Selection, event -> sort.accept(field.label()));
@@ -73,9 +78,13 @@ final class Columns<T> {
             .orElse("");
     GC gc = new GC(table);
     try {
-      int text = Math.max(gc.stringExtent(longest + "00").x, gc.stringExtent(field.label()).x);
-      return Math.min(
-          MOST_WIDTH, Math.max(text + PADDING, field.label().equals("Name") ? NAME_WIDTH : 56));
+      int text =
+          Math.max(
+              gc.stringExtent(padded(field, longest + "0")).x,
+              gc.stringExtent(padded(field, field.label())).x * 9 / 8);
+      boolean roomy = field.label().equals("Name") && (rows.isEmpty() || !longest.isEmpty());
+      int least = roomy ? NAME_WIDTH : field.label().equals("Name") ? NAME_WIDTH / 2 : 56;
+      return Math.min(MOST_WIDTH, Math.max(text + PADDING, least));
     } finally {
       gc.dispose();
     }

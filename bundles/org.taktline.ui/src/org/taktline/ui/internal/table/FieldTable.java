@@ -33,6 +33,7 @@ public final class FieldTable<T> {
   private final RowOrder<T> order = new RowOrder<>();
   private final Columns<T> columns;
   private final CellInput<T> input;
+  private final TableCommands<T> commands;
   private List<T> shown = List.of();
   private List<Field<T>> fields = List.of();
   private Runnable filterCleared = () -> {};
@@ -53,7 +54,7 @@ public final class FieldTable<T> {
     columns = new Columns<>(table, this::sortBy);
     input = new CellInput<>(this);
     new CellCursor(this);
-    new TableCommands<>(this);
+    commands = new TableCommands<>(this);
   }
 
   /** The widget. */
@@ -85,21 +86,20 @@ public final class FieldTable<T> {
     T object = rowAt(index);
     if (object == null) {
       item.setImage(0, Icons.image("add"));
-      item.setForeground(Theme.MUTED.on(table));
+      item.setForeground(1 + columns.widestText(), Theme.MUTED.on(table));
       item.setText(1 + columns.widestText(), "New " + rows.noun() + "…");
       return;
     }
     List<Finding> findings = host.findingsOf(rows.subject(object));
-    if (!findings.isEmpty()) {
-      item.setImage(
-          0, Icons.image(findings.stream().anyMatch(Finding::error) ? "error" : "warning"));
-    }
+    String icon = findings.stream().anyMatch(Finding::error) ? "error" : "warning";
+    // GTK leaves no room for a later icon in a virtual column that began with none.
+    item.setImage(0, Icons.image(findings.isEmpty() ? "blank" : icon));
     for (int i = 0; i < fields.size(); i++) {
       Field<T> field = fields.get(i);
       if (field.kind() == Field.Kind.FLAG) {
         item.setImage(i + 1, Icons.image(field.isSet(object) ? "checked" : "unchecked"));
       } else {
-        item.setText(i + 1, field.get(object).replace('\n', ' '));
+        item.setText(i + 1, Columns.padded(field, field.get(object)));
       }
       if (!field.isEditable()) {
         item.setForeground(i + 1, Theme.MUTED.on(table));
@@ -245,6 +245,16 @@ public final class FieldTable<T> {
       select(added);
     }
     return done;
+  }
+
+  /** The selection as a spreadsheet would paste it. */
+  public String copy() {
+    return commands.selectionAsText();
+  }
+
+  /** Pastes a spreadsheet's text at the cursor. */
+  public void paste(String text) {
+    commands.paste(text);
   }
 
   /** Takes over the text of a cell that is being edited. */

@@ -1,6 +1,7 @@
 package org.taktline.ui.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class Paste<T> {
    */
   List<T> run(List<List<String>> cells, List<T> targets, List<Field<T>> fields) {
     List<T> filled = hasHeadings(cells) ? byHeading(cells) : byPlace(cells, targets, fields);
+    // Last row first: its predecessors have no links yet, so the search for loops ends at once.
+    Collections.reverse(references);
     references.forEach(Runnable::run);
     return filled;
   }
@@ -90,7 +93,10 @@ final class Paste<T> {
     for (int i = 0; i < Math.min(fields.size(), texts.size()); i++) {
       Field<T> field = fields.get(i);
       String text = texts.get(i);
-      if (field.feature() instanceof EReference reference && !reference.isContainment()) {
+      if (text.strip().equals(field.get(row)) && !isReference(field)) {
+        continue;
+      }
+      if (isReference(field)) {
         // It may name rows further down. The old links go first, as they could close a loop.
         set(row, field, "", number);
         references.add(() -> set(row, field, text, number));
@@ -98,6 +104,10 @@ final class Paste<T> {
         set(row, field, text, number);
       }
     }
+  }
+
+  private static boolean isReference(Field<?> field) {
+    return field.feature() instanceof EReference reference && !reference.isContainment();
   }
 
   private void set(T row, Field<T> field, String text, int number) {

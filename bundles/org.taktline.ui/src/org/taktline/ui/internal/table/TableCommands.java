@@ -19,7 +19,9 @@ final class TableCommands<T> {
     new FocusCommands(owner.host().getSite(), table)
         .add(IWorkbenchCommandConstants.EDIT_CUT, this::cut)
         .add(IWorkbenchCommandConstants.EDIT_COPY, this::copy)
-        .add(IWorkbenchCommandConstants.EDIT_PASTE, this::paste)
+        .add(
+            IWorkbenchCommandConstants.EDIT_PASTE,
+            () -> paste(ClipboardCells.text(table.getDisplay())))
         .add(IWorkbenchCommandConstants.EDIT_DELETE, owner::removeRows)
         .add(IWorkbenchCommandConstants.EDIT_SELECT_ALL, this::selectAll)
         .showInMenu();
@@ -40,8 +42,12 @@ final class TableCommands<T> {
     }
   }
 
-  /** One row gives its current cell. Several give all their cells, under headings. */
   private void copy() {
+    ClipboardCells.put(table.getDisplay(), selectionAsText());
+  }
+
+  /** One row gives its current cell. Several give all their cells, under headings. */
+  String selectionAsText() {
     List<T> selected = owner.selection();
     List<List<String>> cells = new ArrayList<>();
     List<Field<T>> fields = selected.size() > 1 ? owner.fields() : List.of(owner.field());
@@ -49,16 +55,15 @@ final class TableCommands<T> {
       cells.add(fields.stream().map(Field::label).toList());
     }
     selected.forEach(row -> cells.add(fields.stream().map(field -> field.get(row)).toList()));
-    ClipboardCells.put(table.getDisplay(), cells);
+    return ClipboardCells.join(cells);
   }
 
-  private void paste() {
+  void paste(String text) {
     List<T> selected = owner.selection();
     List<T> below =
         owner.shown().subList(Math.min(owner.row(), owner.shown().size()), owner.shown().size());
     List<Field<T>> fields = owner.fields().subList(owner.column(), owner.fields().size());
     List<T> filled = new ArrayList<>();
-    String text = ClipboardCells.text(table.getDisplay());
     Runnable change =
         () -> {
           List<List<String>> cells = ClipboardCells.split(text);

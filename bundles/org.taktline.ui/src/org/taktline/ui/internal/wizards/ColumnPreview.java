@@ -25,7 +25,7 @@ import org.taktline.ui.kit.Widgets;
 
 /** The first rows of a task table, with a choice above each column of what it holds. */
 final class ColumnPreview {
-  private static final int COLUMN_WIDTH = 140;
+
   private static final int MOST_COLUMNS = 60;
   private static final int OFFERED_LEVELS = 4;
 
@@ -39,7 +39,7 @@ final class ColumnPreview {
     table = new Table(parent, SWT.BORDER | SWT.HIDE_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    Grid.fill(table, 760, 190);
+    Grid.fill(table, 860, 230);
   }
 
   void clear() {
@@ -61,7 +61,8 @@ final class ColumnPreview {
     for (int i = 0; i < count; i++) {
       TableColumn column = new TableColumn(table, SWT.NONE);
       column.setText(Widgets.literal(preview.headers().get(i)));
-      column.setWidth(roles.get(i).equals("name") ? COLUMN_WIDTH * 3 / 2 : COLUMN_WIDTH);
+      column.setWidth(
+          roles.get(i).equals("name") ? 200 : Math.max(110, 50 + 9 * label(roles.get(i)).length()));
     }
     TableItem top = new TableItem(table, SWT.NONE);
     preview

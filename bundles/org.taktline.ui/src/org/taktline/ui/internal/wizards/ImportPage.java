@@ -1,15 +1,18 @@
 package org.taktline.ui.internal.wizards;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.taktline.io.ReadOptions;
 import org.taktline.io.Readers;
@@ -29,6 +32,9 @@ import org.taktline.ui.kit.WorkspaceFiles;
 /** The source of an import, how its columns are read, what comes of it, and where that goes. */
 final class ImportPage extends WizardPage {
   private static final int TYPING_PAUSE_MILLIS = 300;
+  private static final String[] ENCODINGS = {
+    "Detect", "UTF-8", "UTF-16", "windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "GBK"
+  };
 
   private final Path initialSource;
   private final Path initialFolder;
@@ -36,6 +42,7 @@ final class ImportPage extends WizardPage {
   private Text source;
   private Combo sheet;
   private Combo decimals;
+  private Combo encoding;
   private ColumnPreview preview;
   private Text outcome;
   private Destination destination;
@@ -61,17 +68,18 @@ final class ImportPage extends WizardPage {
     source.setMessage("An Excel workbook, a CSV file or a benchmark file");
     source.addListener(SWT.Modify, event -> typed());
     Grid.button(grid, "&Choose…", this::browse);
-    sheet = Grid.combo(grid, "S&heet:", SWT.READ_ONLY);
+    new Label(grid, SWT.NONE).setText("S&heet:");
+    Composite row = new Composite(grid, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(8).spacing(8, 0).applyTo(row);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
+    sheet = new Combo(row, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(sheet);
     sheet.setEnabled(false);
     sheet.addListener(SWT.Selection, event -> read(List.of()));
     decimals =
-        Grid.combo(
-            grid,
-            "&Decimals:",
-            SWT.READ_ONLY,
-            "Detect",
-            "After a point: 1,234.5",
-            "After a comma: 1.234,5");
+        Grid.combo(row, "&Decimals:", SWT.READ_ONLY, "Detect", "Point: 1,234.5", "Comma: 1.234,5");
+    encoding = Grid.combo(row, "&Encoding:", SWT.READ_ONLY, ENCODINGS);
+    encoding.addListener(SWT.Selection, event -> read(List.of()));
     decimals.addListener(SWT.Selection, event -> read(roles));
     preview = new ColumnPreview(grid, this::read);
     outcome = new Text(grid, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
@@ -157,6 +165,9 @@ final class ImportPage extends WizardPage {
     if (sheet.getSelectionIndex() >= 0) {
       options = options.withSheet(sheet.getText());
     }
+    if (encoding.getSelectionIndex() > 0) {
+      options = options.withEncoding(Charset.forName(encoding.getText()));
+    }
     int mark = decimals.getSelectionIndex();
     return mark == 0 ? options : options.withDecimalMark(mark == 1 ? '.' : ',');
   }
@@ -189,7 +200,8 @@ final class ImportPage extends WizardPage {
           table = Tables.preview(file, options);
         }
         Reading reading = Readers.read(file, options);
-        List<String> lines = new ArrayList<>(List.of(LineText.summary(reading.line())));
+        List<String> lines =
+            new ArrayList<>(List.of("Ready to import: " + LineText.summary(reading.line())));
         lines.addAll(reading.warnings());
         return new Attempt(table, reading.line(), String.join("\n", lines));
       } catch (InputException e) {
