@@ -10,6 +10,7 @@ import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Workload;
 import org.taktline.core.verify.Score;
@@ -17,7 +18,7 @@ import org.taktline.core.verify.Verifier;
 
 /**
  * Solves a small problem by trying every balance, and lets the verifier judge each. It skips only
- * what plainly breaks a precedence, a pin or the cycle, and shares nothing with any solver.
+ * what plainly breaks a precedence, a restriction or the cycle, and shares nothing with any solver.
  */
 public final class Enumeration {
   private final Problem problem;
@@ -25,6 +26,8 @@ public final class Enumeration {
   private final List<Piece> pieces = new ArrayList<>();
   private final int[] lastStation;
   private final long[] loads;
+  private final int[] togetherGroup;
+  private final int[] apartGroup;
   private Optional<Score> best = Optional.empty();
 
   private Enumeration(Problem problem, int stations) {
@@ -32,6 +35,9 @@ public final class Enumeration {
     this.stations = stations;
     lastStation = new int[problem.taskCount()];
     loads = new long[stations];
+    togetherGroup =
+        Restrictions.groupOfEachTask(problem.restrictions().together(), problem.taskCount());
+    apartGroup = Restrictions.groupOfEachTask(problem.restrictions().apart(), problem.taskCount());
   }
 
   /** The best score of any balance; empty if there is no balance. */
@@ -97,14 +103,25 @@ public final class Enumeration {
       least = Math.min(least, mean.time(piece.task(), piece.part(), level));
     }
     int station = piece.station();
-    if (loads[station] + least <= problem.target().cycle()
-        && problem.restrictions().stations(piece.task()).contains(station)) {
+    if (loads[station] + least <= problem.target().cycle() && keepsRestrictions(piece)) {
       loads[station] += least;
       pieces.add(piece);
       rest.run();
       pieces.remove(pieces.size() - 1);
       loads[station] -= least;
     }
+  }
+
+  private boolean keepsRestrictions(Piece piece) {
+    int task = piece.task();
+    for (Piece other : pieces) {
+      boolean meet = other.station() == piece.station();
+      int[] groupOf = meet ? apartGroup : togetherGroup;
+      if (groupOf[task] >= 0 && groupOf[task] == groupOf[other.task()]) {
+        return false;
+      }
+    }
+    return problem.restrictions().stations(task).contains(piece.station());
   }
 
   private void staff() {
