@@ -16,6 +16,19 @@ public interface LoadDistribution {
   /** The standard deviation. */
   double deviation();
 
+  /**
+   * The sum of six-point times with these means. It is exact if they add up to no more than {@link
+   * #exactSixPointTicks}; beyond that it may overstate the excess, by little.
+   */
+  static LoadDistribution sixPoint(long[] means, int tasksInLine) {
+    return SixPointLoad.of(means, tasksInLine);
+  }
+
+  /** The largest sum of means whose six-point distribution is exact, in a line of so many tasks. */
+  static long exactSixPointTicks(int tasksInLine) {
+    return SixPointLoad.exactTicks(tasksInLine);
+  }
+
   /** A normal load; with no variance, a certain one. */
   static LoadDistribution normal(double mean, double variance) {
     return new NormalLoad(mean, Math.sqrt(variance));

@@ -19,10 +19,14 @@ final class SixPointLoad {
 
   private SixPointLoad() {}
 
+  static long exactTicks(int tasksInLine) {
+    return Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, EFFORT / tasksInLine))
+        / (SixPoint.POINTS - 1);
+  }
+
   static LoadDistribution of(long[] times, int tasksInLine) {
     long total = Arrays.stream(times).sum();
-    long cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, EFFORT / tasksInLine));
-    double ticksPerCell = Math.max(1, (double) total * (SixPoint.POINTS - 1) / cells);
+    double ticksPerCell = Math.max(1, (double) total / exactTicks(tasksInLine));
     double[] chances = {1};
     for (long time : Arrays.stream(times).sorted().toArray()) {
       chances = add(chances, time / ticksPerCell);

@@ -123,7 +123,7 @@ public final class GoalSenseChecks {
       findings.add(
           line.getProducts().get(0),
           Literals.PRODUCT__DEMAND,
-          "the products need their demands, such as --mix " + example);
+          "the products need their demands (--mix " + example + ")");
     }
   }
 
@@ -201,7 +201,7 @@ public final class GoalSenseChecks {
           goal.getVariation() != null
               || line.getTasks().stream().anyMatch(task -> task.getDeviation() != null),
           Literals.GOAL__VARIATION,
-          "nothing varies; give deviations (the column sd, or --cv), --scenarios, or --distribution six-point");
+          "nothing varies; give deviations, a variation (--cv), scenarios (--scenarios) or the six-point distribution (--distribution six-point)");
     }
   }
 
