@@ -39,7 +39,11 @@ public final class Source {
     }
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) <= Limits.FILE_BYTES) {
-        byte[] content = in.readNBytes(Limits.FILE_BYTES + 1); // A pipe has no size.
+        // A pipe has no size, and reading it takes twice the memory.
+        byte[] content =
+            Files.isRegularFile(file)
+                ? Files.readAllBytes(file)
+                : in.readNBytes(Limits.FILE_BYTES + 1);
         if (content.length <= Limits.FILE_BYTES) {
           return new Source(file.toString(), content, options);
         }

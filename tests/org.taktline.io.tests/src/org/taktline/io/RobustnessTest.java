@@ -185,6 +185,8 @@ class RobustnessTest {
   void refusesWhatIsPastTheLimits() {
     assertThatThrownBy(() -> Samples.csv("task,time\\" + "a,1\\".repeat(220_000)))
         .hasMessageContaining("past the limit of 200,000 tasks");
+    assertThatThrownBy(() -> Samples.csv("task,time\\a," + "1".repeat(5 << 20)))
+        .hasMessageContaining("line 2 is past the limit of 4 MB");
     assertThatThrownBy(() -> Samples.csv("task,time" + ",".repeat(20_000)))
         .hasMessageContaining("past the limit of 16,384 columns");
   }

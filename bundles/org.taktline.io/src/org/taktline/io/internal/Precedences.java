@@ -1,43 +1,54 @@
 package org.taktline.io.internal;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.taktline.io.Source;
 import org.taktline.model.InputException;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
 
-/** Gathers a line's precedence relations, each once and in linear time. */
+/** Gathers a line's precedence relations, each once, in linear time and in little memory. */
 public final class Precedences {
   private final Source source;
   private final List<Task> tasks;
-  private final Map<Integer, Set<Task>> predecessors = new HashMap<>();
-  private int count;
+  private final int[][] predecessors;
+  private final int[] counts;
+  private int total;
 
   /** Begins with no relations between the tasks that the line has. */
   public Precedences(Source source, Line line) {
     this.source = source;
-    this.tasks = line.getTasks();
+    tasks = line.getTasks();
+    predecessors = new int[tasks.size()][0];
+    counts = new int[tasks.size()];
   }
 
   /** Says that one task comes before another, by their places in the line. */
   public void add(int earlier, int later) throws InputException {
-    if (++count > Limits.RELATIONS) {
+    if (++total > Limits.RELATIONS) {
       throw source.fault(
           "the line is " + Limits.exceeded(Limits.RELATIONS, "precedence relations"));
     }
-    predecessors.computeIfAbsent(later, task -> new LinkedHashSet<>(4)).add(tasks.get(earlier));
+    if (counts[later] == predecessors[later].length) {
+      predecessors[later] = Arrays.copyOf(predecessors[later], 2 * counts[later] + 2);
+    }
+    predecessors[later][counts[later]++] = earlier;
   }
 
   /** Writes the relations into the tasks. */
   public void store() {
-    // A plain add would search the list for each new element.
-    predecessors.forEach(
-        (task, earlier) ->
-            ((InternalEList<Task>) tasks.get(task).getPredecessors()).addAllUnique(earlier));
+    int[] lastListedBy = new int[counts.length];
+    Arrays.fill(lastListedBy, -1);
+    for (int later = 0; later < counts.length; later++) {
+      for (int i = 0; i < counts[later]; i++) {
+        int earlier = predecessors[later][i];
+        if (lastListedBy[earlier] != later) {
+          lastListedBy[earlier] = later;
+          // A plain add would search the list for each new element.
+          ((InternalEList<Task>) tasks.get(later).getPredecessors()).addUnique(tasks.get(earlier));
+        }
+      }
+    }
   }
 }

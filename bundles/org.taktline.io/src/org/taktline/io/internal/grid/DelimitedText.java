@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.taktline.io.Source;
 import org.taktline.io.internal.Limits;
+import org.taktline.io.internal.TextSize;
 import org.taktline.model.InputException;
 
 /** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
@@ -29,6 +30,8 @@ public final class DelimitedText {
 
   static Grid read(Source source) throws InputException {
     refuseBinary(source);
+    // Cells may hold line ends, so the exact count comes later.
+    TextSize.check(source, 2 * Limits.ROWS, Limits.exceeded(Limits.TASKS, "tasks"));
     String text = source.text();
     if (text.startsWith("```")) {
       text = CODE_FENCE.matcher(text).replaceAll("");
@@ -132,15 +135,14 @@ public final class DelimitedText {
   private static void refuseEndlessRow(Source source, String text, char delimiter)
       throws InputException {
     int columns = 0;
-    long cells = 0;
+    boolean quoted = false;
+
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      columns = c == '\n' ? 0 : c == delimiter ? columns + 1 : columns;
+      quoted ^= c == '"';
+      columns = c == '\n' ? 0 : c == delimiter && !quoted ? columns + 1 : columns;
       if (columns > Limits.COLUMNS) {
         throw source.fault("a row is " + Limits.exceeded(Limits.COLUMNS, "columns"));
-      }
-      if (c == delimiter && ++cells > Limits.CELLS) {
-        throw source.fault("the table is " + Limits.exceeded(Limits.CELLS, "cells"));
       }
     }
   }

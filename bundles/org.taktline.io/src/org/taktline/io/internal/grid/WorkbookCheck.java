@@ -28,6 +28,10 @@ final class WorkbookCheck {
   private static final int ALWAYS_ALLOWED_BYTES = 8 << 20;
   private static final int LONGEST_TEXT = 1 << 20;
   private static final int DEEPEST_NESTING = 100;
+
+  /** A sheet nests worksheet, sheetData, row and c; the calculation chain has a c of its own. */
+  private static final int CELL_DEPTH = 4;
+
   private static final int MOST_SHEETS = 1000;
   private static final Pattern ADDRESS = Pattern.compile("[A-X]?[A-Z]{1,2}\\d{1,7}");
 
@@ -36,6 +40,7 @@ final class WorkbookCheck {
   private long elements;
   private long strings;
   private long sheets;
+  private int cellsInRow;
   private long highestString = -1;
   private boolean styles;
 
@@ -115,7 +120,14 @@ final class WorkbookCheck {
   private void count(String element, int depth) throws InputException {
     strings += element.equals("si") ? 1 : 0;
     sheets += element.equals("sheet") ? 1 : 0;
+    cellsInRow =
+        element.equals("row")
+            ? 0
+            : cellsInRow + (element.equals("c") && depth >= CELL_DEPTH ? 1 : 0);
     styles |= element.equals("styleSheet");
+    if (cellsInRow > Limits.COLUMNS) {
+      throw source.fault("a row is " + Limits.exceeded(Limits.COLUMNS, "columns"));
+    }
     if (depth > DEEPEST_NESTING
         || strings > Limits.CELLS
         || sheets > MOST_SHEETS

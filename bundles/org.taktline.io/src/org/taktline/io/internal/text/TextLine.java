@@ -9,6 +9,7 @@ import org.taktline.io.Source;
 import org.taktline.io.internal.Decoder;
 import org.taktline.io.internal.Faults;
 import org.taktline.io.internal.Limits;
+import org.taktline.io.internal.TextSize;
 import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.internal.table.BadCell;
 import org.taktline.io.internal.table.Numbers;
@@ -26,6 +27,10 @@ record TextLine(int number, String text) {
 
   /** Splits a file into lines. Only comments hold other than ASCII, so no encoding is in doubt. */
   static List<TextLine> of(Source source) throws InputException {
+    TextSize.check(
+        source,
+        Limits.RELATIONS + 3 * Limits.ROWS,
+        Limits.exceeded(Limits.RELATIONS, "precedence relations"));
     String text = Decoder.decode(source.open().readAllBytes(), source, warning -> {});
     List<TextLine> lines = new ArrayList<>();
     int number = 0;
@@ -34,10 +39,6 @@ record TextLine(int number, String text) {
       number++;
       if (!line.isEmpty() && !line.startsWith("```")) {
         lines.add(new TextLine(number, line));
-      }
-      if (lines.size() > Limits.RELATIONS + 2 * Limits.ROWS) {
-        throw source.fault(
-            "the file is " + Limits.exceeded(Limits.RELATIONS, "precedence relations"));
       }
     }
     return lines;
