@@ -136,4 +136,11 @@ class ChartTest {
             new Rect(0, 0, 3, 1), "😀😀😀😀", Caption.Align.LEFT, Ink.TEXT, Caption.Face.SMALL);
     assertThat(caption.fitted(text -> text.codePointCount(0, text.length()), 3)).isEqualTo("😀😀…");
   }
+
+  @Test
+  void wrapsANameAtItsBlanks() {
+    Caption.Face face = Caption.Face.SMALL;
+    assertThat(face.wrap("Fit the rear wheel", face.widthOf("Fit the"), 2))
+        .containsExactly("Fit the", "rear wheel");
+  }
 }

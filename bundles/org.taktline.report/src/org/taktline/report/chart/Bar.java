@@ -15,6 +15,7 @@ record Bar(
     String title,
     String subtitle,
     List<Segment> segments,
+    List<Band> bands,
     double reach,
     boolean alarm,
     String tooltip) {
@@ -28,6 +29,9 @@ record Bar(
       Key key,
       boolean pinned,
       String tooltip) {}
+
+  /** A bracket beside the stack, on top of the one before it: one station of an operator. */
+  record Band(String label, double time) {}
 
   /** A look of blocks, and its meaning in the legend. One with no meaning is not listed there. */
   record Key(String meaning, Ink ink, boolean hatched) {}

@@ -19,6 +19,8 @@ final class BarDrawing {
   static final double FOOTER = 40;
 
   private static final double ROW = 14;
+  private static final double BAND_WIDTH = 30;
+  private static final int MOST_NAME_ROWS = 3;
   private static final double WIDEST_BAR = 150;
 
   private final Axis axis;
@@ -36,8 +38,12 @@ final class BarDrawing {
   void draw(Bar bar, double left, double width) {
     Rect column = column(left, width);
     spots.add(new Spot(column, bar.subject(), bar.tooltip()));
-    double barWidth = Math.min(WIDEST_BAR, width - Math.max(6, width * 0.14));
-    double x = left + (width - barWidth) / 2;
+    double bandWidth = bar.bands().isEmpty() || width < 3 * BAND_WIDTH ? 0 : BAND_WIDTH;
+    double barWidth = Math.min(WIDEST_BAR, width - Math.max(bandWidth + 6, width * 0.14));
+    double x = left + (width - barWidth - bandWidth) / 2;
+    if (bandWidth > 0) {
+      drawBands(bar.bands(), x + barWidth);
+    }
     double below = 0;
     for (Segment segment : bar.segments()) {
       double top = axis.y(below + segment.time());
@@ -56,12 +62,13 @@ final class BarDrawing {
       shapes.addAll(
           whisker(
               new Rect(
-                  column.center().x() - 7,
+                  x + barWidth / 2 - 7,
                   axis.y(bar.reach()),
                   14,
                   axis.y(below) - axis.y(bar.reach()))));
     }
-    drawLabels(bar, column);
+    drawLoad(bar, new Rect(left, 0, width - bandWidth, 0));
+    drawTitles(bar, column);
   }
 
   /** An empty column after the last station, to which work can be moved. */
@@ -96,6 +103,24 @@ final class BarDrawing {
         left, axis.plot().y() - HEADROOM, width, axis.plot().height() + HEADROOM + FOOTER - 3);
   }
 
+  private void drawBands(List<Bar.Band> bands, double left) {
+    double below = 0;
+    for (Bar.Band band : bands) {
+      Rect room =
+          new Rect(
+              left + 7,
+              axis.y(below + band.time()),
+              BAND_WIDTH - 4,
+              axis.y(below) - axis.y(below + band.time()));
+      double gap = Math.min(2, room.height() / 3);
+      shapes.add(Stroke.line(left + 4, room.y() + gap, left + 4, room.bottom() - gap, Ink.EDGE, 2));
+      if (room.height() >= ROW - 4) {
+        shapes.add(new Caption(room, band.label(), Align.LEFT, Ink.MUTED, Face.SMALL));
+      }
+      below += band.time();
+    }
+  }
+
   private void drawSegment(Segment segment, Rect room) {
     // A gap parts the blocks; it must not swallow a thin one.
     double gap = Math.min(1.5, room.height() / 3);
@@ -114,15 +139,17 @@ final class BarDrawing {
   }
 
   private void drawText(Segment segment, Rect room) {
-    boolean twoRows =
-        room.height() >= 2 * ROW + 2 && !segment.detail().isEmpty() && room.width() >= 50;
-    Rect row = new Rect(room.x(), room.center().y() - (twoRows ? ROW : ROW / 2), room.width(), ROW);
+    int nameRows =
+        room.width() < 50 ? 0 : Math.min(MOST_NAME_ROWS, (int) ((room.height() - 2) / ROW) - 1);
+    List<String> name = Face.SMALL.wrap(segment.detail(), room.width(), nameRows);
+    Rect row =
+        new Rect(room.x(), room.center().y() - (1 + name.size()) * ROW / 2, room.width(), ROW);
     String time = Figures.number(segment.time());
     double timeWidth = Face.SMALL.widthOf(time) + 5;
     double labelWidth = Face.SMALL.widthOf(segment.label());
     boolean timed = labelWidth + timeWidth + 6 <= room.width();
     Rect rest = new Rect(row.x(), row.y(), row.width() - (timed ? timeWidth : 0), ROW);
-    boolean named = !twoRows && !segment.detail().isEmpty() && rest.width() > labelWidth + 36;
+    boolean named = name.isEmpty() && !segment.detail().isEmpty() && rest.width() > labelWidth + 36;
     String label = named ? segment.label() + " · " + segment.detail() : segment.label();
     shapes.add(
         new Caption(
@@ -134,18 +161,18 @@ final class BarDrawing {
     if (timed) {
       shapes.add(new Caption(row, time, Align.RIGHT, Ink.ON_FILL, Face.SMALL));
     }
-    if (twoRows) {
+    for (int i = 0; i < name.size(); i++) {
       shapes.add(
           new Caption(
-              new Rect(row.x(), row.bottom(), row.width(), ROW),
-              segment.detail(),
+              new Rect(row.x(), row.bottom() + i * ROW, row.width(), ROW),
+              name.get(i),
               Align.LEFT,
               Ink.ON_FILL,
               Face.SMALL));
     }
   }
 
-  private void drawLabels(Bar bar, Rect column) {
+  private void drawLoad(Bar bar, Rect column) {
     Ink ink = bar.alarm() ? Ink.ALARM : Ink.TEXT;
     // The takt line would strike through the load of a nearly full bar, which goes above it.
     double y = axis.y(bar.top()) - ROW - 3;
@@ -160,6 +187,10 @@ final class BarDrawing {
             Align.CENTER,
             ink,
             Face.BOLD.widthOf(load) < column.width() ? Face.BOLD : Face.SMALL));
+  }
+
+  private void drawTitles(Bar bar, Rect column) {
+    Ink ink = bar.alarm() ? Ink.ALARM : Ink.TEXT;
     Rect row = new Rect(column.x() + 1, axis.y(0) + 5, column.width() - 2, ROW);
     shapes.add(new Caption(row, brief(bar.title(), Face.BOLD, row), Align.CENTER, ink, Face.BOLD));
     shapes.add(

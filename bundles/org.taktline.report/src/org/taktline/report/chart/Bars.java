@@ -31,7 +31,7 @@ final class Bars {
   private static final Key MOVES = new Key("Moves", Ink.series(3), false);
   private static final Key STAYS = new Key("Stays", Ink.NEUTRAL, false);
   private static final Key WHOLE = new Key("Whole task", Ink.NEUTRAL, false);
-  private static final Key ROBOT = new Key("Robot", Ink.NEUTRAL, false);
+  private static final Key ROBOT = new Key("", Ink.NEUTRAL, false);
   private static final Key WALKING = new Key("Walking", Ink.NEUTRAL, true);
   private static final Key PENALTY = new Key("Penalty", Ink.BOTTLENECK, true);
 
@@ -93,6 +93,7 @@ final class Bars {
         "Station " + number,
         subtitle(station),
         segments(station),
+        List.of(),
         reach(station),
         over || faultyStations.contains(number),
         Names.station(balance, number) + "\n" + Names.stationFacts(balance, station));
@@ -123,9 +124,16 @@ final class Bars {
   private Bar operatorBar(Operator operator) {
     int number = operator.getNumber();
     List<Segment> segments = new ArrayList<>();
-    balance.getStations().stream()
-        .filter(station -> operator.getStations().contains(station.getNumber()))
-        .forEach(station -> segments.addAll(segments(station)));
+    List<Bar.Band> bands = new ArrayList<>();
+    for (Workstation station : balance.getStations()) {
+      if (operator.getStations().contains(station.getNumber())) {
+        List<Segment> work = segments(station);
+        segments.addAll(work);
+        bands.add(
+            new Bar.Band(
+                "S" + station.getNumber(), work.stream().mapToDouble(Segment::time).sum()));
+      }
+    }
     if (value(operator.getWalking()) > 0) {
       segments.add(
           new Segment(null, value(operator.getWalking()), "Walking", "", WALKING, false, ""));
@@ -134,8 +142,7 @@ final class Bars {
         product == LoadChart.MIX
             ? operator.isOverloaded()
             : balance.getProducts().get(product).getOverloadedOperators().contains(number);
-    String stations =
-        Figures.list(operator.getStations().stream().map(station -> "S" + station).toList());
+    String stations = Figures.list(bands.stream().map(Bar.Band::label).toList());
     String tooltip =
         "Operator "
             + number
@@ -150,6 +157,7 @@ final class Bars {
         "Operator " + number,
         stations,
         segments,
+        bands,
         peak(operator.getProductTimes()),
         over,
         tooltip);
@@ -216,9 +224,7 @@ final class Bars {
     if (view == ChartView.WORKERS && worker != null) {
       return new Key(Names.level(balance, worker), Ink.series(worker), false);
     }
-    if (view == ChartView.OPERATORS) {
-      return new Key("Station " + station.getNumber(), Ink.series(station.getNumber()), false);
-    }
+
     Integer operator = station.getOperator();
     if (operator != null) {
       return new Key("", Ink.series(operator), false);

@@ -1,5 +1,7 @@
 package org.taktline.report.scene;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -44,6 +46,24 @@ public record Caption(Rect bounds, String text, Align align, Ink ink, Face face)
     /** A generous estimate of the text's width in a sans-serif font. */
     public double widthOf(String text) {
       return text.codePoints().mapToDouble(Face::ems).sum() * pixels * (bold ? 1.12 : 1);
+    }
+
+    /** Breaks text at blanks into at most so many rows; the last takes all that is left. */
+    public List<String> wrap(String text, double width, int mostRows) {
+      List<String> rows = new ArrayList<>();
+      if (mostRows < 1 || text.isEmpty()) {
+        return rows;
+      }
+      for (String word : text.split("\\s+")) {
+        int last = rows.size() - 1;
+        if (last >= 0
+            && (rows.size() == mostRows || widthOf(rows.get(last) + " " + word) <= width)) {
+          rows.set(last, rows.get(last) + " " + word);
+        } else {
+          rows.add(word);
+        }
+      }
+      return rows;
     }
 
     private static double ems(int character) {

@@ -51,7 +51,9 @@ public final class IndicatorGrids {
     return new Grid.Builder<>(applying(List.of(balance)))
         .text("Indicator", Indicator::name)
         .figure("This balance", row -> value(row, balance.getIndicators(), balance))
-        .figure("Today", row -> value(row, balance.getBefore(), balance))
+        .figure(
+            balance.getOperators().isEmpty() ? "Today" : "Today, one operator a station",
+            row -> value(row, balance.getBefore(), balance))
         .build("Indicators");
   }
 

@@ -70,7 +70,7 @@ public record KeyFigure(String label, String value, String note) {
               objective(balance, balance.getBound()),
               balance.getStatus() == Status.BROKEN
                   ? "if no rule is broken"
-                  : Figures.gap(balance.getGap())));
+                  : balance.getGap() == 0 ? "reached" : Figures.gap(balance.getGap())));
     }
   }
 
@@ -127,6 +127,9 @@ public record KeyFigure(String label, String value, String note) {
 
   private static String today(
       Balance balance, Function<Indicators, String> figure, String otherwise) {
-    return balance.getBefore() == null ? otherwise : "today " + figure.apply(balance.getBefore());
+    // Today's line names no operators, so its figures are no match for a crew's.
+    return balance.getBefore() == null || !balance.getOperators().isEmpty()
+        ? otherwise
+        : "today " + figure.apply(balance.getBefore());
   }
 }

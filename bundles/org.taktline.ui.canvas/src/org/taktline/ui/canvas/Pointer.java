@@ -62,6 +62,7 @@ final class Pointer {
 
   private void press(Event event) {
     finish();
+    showTooltip("");
     canvas.forceFocus();
     lastX = event.x;
     lastY = event.y;

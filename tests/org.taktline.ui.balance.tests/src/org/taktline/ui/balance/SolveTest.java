@@ -21,6 +21,7 @@ import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.Walk;
 import org.taktline.ui.balance.internal.editor.BalanceEditor;
 import org.taktline.ui.canvas.SceneCanvas;
+import org.taktline.ui.kit.WorkspaceFiles;
 import org.taktline.ui.testkit.Robot;
 
 class SolveTest extends BalanceCase {
@@ -64,6 +65,19 @@ class SolveTest extends BalanceCase {
           cycleTime(dialog).setText("20");
         });
     assertThat(layout(result().model())).isEqualTo("abcde");
+    assertThat(result().file()).hasFileName("lamp-cycle-20.balance");
+  }
+
+  @Test
+  void startsFromTodaysLine() throws Exception {
+    WorkspaceFiles.open(
+        page(), lineFile(line -> line.getTasks().forEach(task -> task.setCurrent(1))));
+    CompletableFuture<Void> dialog =
+        Robot.inDialog("Balance lamp.line", shell -> Robot.press(shell, "Start from Today's Line"));
+    run("solve");
+    finish(dialog);
+    assertThat(result().file()).hasFileName("lamp-today.balance");
+    assertThat(shownText()).contains("1 station; it breaks 1 rule");
   }
 
   @Test

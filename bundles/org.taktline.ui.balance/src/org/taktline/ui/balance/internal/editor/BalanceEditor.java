@@ -27,10 +27,10 @@ import org.taktline.ui.kit.Widgets;
 public final class BalanceEditor extends ModelEditor<Balance> {
   private static final String CONTEXT = "org.taktline.ui.balance.context";
 
-  private static final int ROOMY_COLUMN = 90;
+  private static final int ROOMY_COLUMN = 84;
 
   /** The chart's share of the room in per cent, beside the tables and above them. */
-  private static final int CHART_SHARE_BESIDE = 64;
+  private static final int CHART_SHARE_BESIDE = 61;
 
   private static final int CHART_SHARE_ABOVE = 70;
 

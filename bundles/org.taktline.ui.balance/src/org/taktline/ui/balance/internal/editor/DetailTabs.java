@@ -22,6 +22,7 @@ import org.taktline.report.text.BalanceGrids;
 import org.taktline.report.text.Figures;
 import org.taktline.report.text.Grid;
 import org.taktline.report.text.IndicatorGrids;
+import org.taktline.report.text.KeyFigure;
 import org.taktline.report.text.Names;
 import org.taktline.ui.balance.internal.parts.GridTabs;
 
@@ -151,6 +152,8 @@ final class DetailTabs {
         picked.add(new RowProperties(grid.columns(), grid.rows().get(rows[0])));
       }
     }
-    selection.setSelection(new StructuredSelection(picked));
+    selection.setSelection(
+        new StructuredSelection(
+            picked.isEmpty() ? List.of(RowProperties.of(KeyFigure.of(balance))) : picked));
   }
 }

@@ -39,7 +39,10 @@ final class Hints {
                 + key
                 + "← or "
                 + key
-                + "→. Right-click for more.");
+                + "→. "
+                + (balance.getSweep().isEmpty()
+                    ? "Right-click for more."
+                    : "Click the curve to open another balance."));
   }
 
   /** A sentence that lists stations, with runs shortened: "1 to 4, 7". */

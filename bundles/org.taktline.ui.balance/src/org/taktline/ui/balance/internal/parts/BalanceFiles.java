@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
+import org.taktline.model.Goals;
 import org.taktline.model.InputException;
 import org.taktline.model.ModelFiles;
 import org.taktline.model.balance.Balance;
@@ -109,6 +110,9 @@ public final class BalanceFiles {
     if (sweep.size() > 1) {
       goal.setMinOperators(sweep.get(0).getOperators());
       goal.setMaxOperators(sweep.get(sweep.size() - 1).getOperators());
+      if (!Goals.givesCycle(goal)) {
+        goal.setCycleTime(balance.getSweepTakt());
+      }
     }
     return goal;
   }

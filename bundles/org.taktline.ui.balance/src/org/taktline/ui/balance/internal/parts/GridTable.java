@@ -16,7 +16,7 @@ import org.taktline.ui.kit.Theme;
 public final class GridTable {
   private static final int MEASURED_ROWS = 200;
   private static final int WIDEST_COLUMN = 640;
-  private static final int PADDING = 28;
+  private static final int PADDING = 18;
 
   private final Table table;
   private Grid grid = new Grid("", List.of(), List.of());
@@ -66,7 +66,7 @@ public final class GridTable {
       int width =
           Math.max(
               gc.stringExtent(longest).x,
-              gc.stringExtent(grid.columns().get(i).heading()).x * 9 / 8);
+              gc.stringExtent(grid.columns().get(i).heading()).x * 6 / 5);
       table
           .getColumn(i)
           .setWidth(

@@ -16,6 +16,7 @@ import org.taktline.ui.kit.Widgets;
 /** Shows a running solve. It blocks nothing, and closing it lets the solve go on. */
 final class ProgressWindow extends Dialog {
   private static final int REFRESH_MILLIS = 200;
+  private static final int WIDTH = 560;
   private static final int BAR_STEPS = 1000;
   private static final int STOP = IDialogConstants.STOP_ID;
 
@@ -36,15 +37,17 @@ final class ProgressWindow extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText(job.getName());
     Composite area = (Composite) super.createDialogArea(parent);
-    Widgets.hint(area, job.aim());
-    state = Widgets.heading(area, job.progress().text(), 3);
+    GridDataFactory wide = GridDataFactory.fillDefaults().hint(WIDTH, SWT.DEFAULT);
+    wide.applyTo(Widgets.hint(area, job.aim()));
+    state = Widgets.heading(area, job.progress().text(), 2);
     GridDataFactory.fillDefaults().applyTo(state);
     plot = new SceneCanvas(area);
-    GridDataFactory.fillDefaults().hint(520, 130).applyTo(plot);
+    GridDataFactory.fillDefaults().hint(WIDTH, 130).applyTo(plot);
     bar = new ProgressBar(area, SWT.SMOOTH);
     bar.setMaximum(BAR_STEPS);
     GridDataFactory.fillDefaults().applyTo(bar);
     clock = Widgets.hint(area, "");
+    wide.applyTo(clock);
     area.getDisplay().asyncExec(this::refresh);
     return area;
   }

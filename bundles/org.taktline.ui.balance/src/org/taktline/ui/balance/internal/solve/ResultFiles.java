@@ -25,8 +25,12 @@ final class ResultFiles {
 
   /** A name beside the line, made of the line's and the goal's, that replaces nothing. */
   static String freeName(Path lineFile, Goal goal) {
-    String slug =
-        Figures.text(goal.getName()).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+    return freeName(lineFile, goal.getName() == null ? brief(goal) : goal.getName(), goal);
+  }
+
+  /** The same with other words in place of the goal's name. */
+  static String freeName(Path lineFile, String words, Goal goal) {
+    String slug = words.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
     String stem =
         (WorkspaceFiles.baseName(lineFile)
                 + "-"
@@ -37,6 +41,15 @@ final class ResultFiles {
       name = stem + " (" + n + ")" + BalanceFiles.SUFFIX;
     }
     return name;
+  }
+
+  private static String brief(Goal goal) {
+    if (goal.getCycleTime() != null) {
+      return "cycle " + Figures.number(goal.getCycleTime());
+    }
+    return goal.getMinStations() == null || goal.getMaxStations() != null
+        ? ""
+        : Figures.count(goal.getMinStations(), "station");
   }
 
   /** The file for a typed name, which may lack its extension or be a whole path. */

@@ -44,6 +44,7 @@ final class SolveDialog extends Dialog {
   private final Line line;
   private final List<Goal> offered;
   private final int first;
+  private Goal original;
   private Goal goal;
   private GoalForm form;
   private SolverList solvers;
@@ -122,7 +123,7 @@ final class SolveDialog extends Dialog {
       GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(list);
     }
     Composite body = Widgets.scrolled(parent);
-    GridDataFactory.fillDefaults().grab(true, true).hint(470, 400).applyTo(body.getParent());
+    GridDataFactory.fillDefaults().grab(true, true).hint(470, 440).applyTo(body.getParent());
     form = new GoalForm(body, Edits.DIRECT);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
     form.addListener(SWT.Modify, event -> goalChanged());
@@ -147,17 +148,23 @@ final class SolveDialog extends Dialog {
   }
 
   private void choose(Goal chosen) {
+    original = chosen;
     goal = EcoreUtil.copy(chosen);
     form.setInput(line, goal);
     solvers.chooseFor(goal);
-    if (name.getText().equals(suggestedName)) {
-      suggestedName = ResultFiles.freeName(lineFile, goal);
-      name.setText(suggestedName);
-    }
     goalChanged();
   }
 
   private void goalChanged() {
+    // A goal's name no longer fits once it asks for something else.
+    goal.setName(
+        Verdict.ofGoal(line, goal).equals(Verdict.ofGoal(line, original))
+            ? original.getName()
+            : null);
+    if (name.getText().equals(suggestedName)) {
+      suggestedName = ResultFiles.freeName(lineFile, goal);
+      name.setText(suggestedName);
+    }
     if (goalFault().isEmpty()) {
       solvers.check(goal);
     }
@@ -191,9 +198,7 @@ final class SolveDialog extends Dialog {
         fault.isPresent() && !blank ? Theme.ERROR : replaces ? Theme.WARNING : Theme.MUTED);
     getButton(OK).setEnabled(fault.isEmpty());
     if (getButton(TODAY) != null) {
-      getButton(TODAY)
-          .setEnabled(
-              nameFault.isEmpty() && (blank || goalFault().isEmpty() && !Goals.isSweep(goal)));
+      getButton(TODAY).setEnabled(nameFault.isEmpty() && (blank || goalFault().isEmpty()));
     }
   }
 
@@ -231,7 +236,17 @@ final class SolveDialog extends Dialog {
 
   @Override
   protected void buttonPressed(int id) {
-    goal.setSolver(solvers.chosen());
+    if (!solvers.chosen().equals(SolverList.solverOf(goal))) {
+      goal.setSolver(solvers.chosen());
+    }
+    if (id == TODAY) {
+      // Today's line names no operators.
+      goal.setMinOperators(null);
+      goal.setMaxOperators(null);
+      if (name.getText().equals(suggestedName)) {
+        target = ResultFiles.resolve(lineFile, ResultFiles.freeName(lineFile, "today", goal));
+      }
+    }
     setReturnCode(id);
     close();
   }

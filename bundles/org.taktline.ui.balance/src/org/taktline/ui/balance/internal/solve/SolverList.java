@@ -76,7 +76,7 @@ final class SolverList {
 
   /** Chooses the solver that a goal names. */
   void chooseFor(Goal goal) {
-    chosen = Objects.requireNonNullElse(goal.getSolver(), AUTO);
+    chosen = solverOf(goal);
     show(choices);
   }
 
@@ -153,5 +153,9 @@ final class SolverList {
 
   private Optional<SolverChoice> choice() {
     return choices.stream().filter(choice -> choice.id().equals(chosen)).findFirst();
+  }
+
+  static String solverOf(Goal goal) {
+    return Objects.requireNonNullElse(goal.getSolver(), AUTO);
   }
 }
