@@ -112,7 +112,7 @@ final class AdjustActions {
 
   void refresh() {
     enablement.forEach((action, enabled) -> action.setEnabled(enabled.getAsBoolean()));
-    pin.setText(allPinned() ? "Unpin" : "Pin");
+    pin.setChecked(allPinned());
   }
 
   ToolBar createToolBar(Composite parent) {

@@ -2,6 +2,8 @@ package org.taktline.ui.balance.internal.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelectionProvider;
@@ -44,6 +46,7 @@ public final class BalanceEditor extends ModelEditor<Balance> {
   private Picks picks;
   private Adjustments adjustments;
   private AdjustActions actions;
+  private Optional<Job> solving = Optional.empty();
 
   /** Called by the workbench. */
   public BalanceEditor() {
@@ -80,8 +83,7 @@ public final class BalanceEditor extends ModelEditor<Balance> {
   protected void createContents(Composite parent) {
     picks = new Picks(model());
     adjustments = new Adjustments(model(), edits(), this::warn);
-    actions =
-        new AdjustActions(getSite(), model(), picks, adjustments, () -> RestSolving.start(this));
+    actions = new AdjustActions(getSite(), model(), picks, adjustments, this::solveRest);
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 4).spacing(0, 4).applyTo(page);
     createHead(page);
@@ -91,10 +93,12 @@ public final class BalanceEditor extends ModelEditor<Balance> {
     details = new DetailTabs(split, model(), picks, actions::addMenu, selection);
     split.setWeights(CHART_SHARE_BESIDE, 100 - CHART_SHARE_BESIDE);
     split.addListener(SWT.Resize, event -> arrange(split));
+    GridDataFactory.fillDefaults().applyTo(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL));
     hint = new Label(page, SWT.NONE);
     GridDataFactory.fillDefaults().indent(14, 0).hint(100, SWT.DEFAULT).applyTo(hint);
     picks.onChange(() -> tell(""));
     actions.activate(page);
+    page.addListener(SWT.Dispose, event -> solving.ifPresent(Job::cancel));
     modelChanged();
   }
 
@@ -161,6 +165,14 @@ public final class BalanceEditor extends ModelEditor<Balance> {
     hint.setText(
         Widgets.literal(message.isEmpty() ? Hints.of(model(), picks, adjustments) : message));
     hint.setToolTipText(hint.getText());
+  }
+
+  private void solveRest() {
+    if (solving.filter(job -> job.getState() != Job.NONE).isPresent()) {
+      tell("The rest is being solved already.");
+    } else {
+      solving = Optional.of(RestSolving.start(this));
+    }
   }
 
   private void warn(String message) {

@@ -51,10 +51,9 @@ final class Hints {
     int first = 0;
     for (int i = 0; i < stations.size(); i++) {
       if (i + 1 == stations.size() || stations.get(i + 1) != stations.get(i) + 1) {
+        List<Integer> run = stations.subList(first, i + 1);
         runs.add(
-            i == first
-                ? String.valueOf(stations.get(i))
-                : stations.get(first) + " to " + stations.get(i));
+            run.size() <= 2 ? Figures.list(run) : stations.get(first) + " to " + stations.get(i));
         first = i + 1;
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -28,11 +29,11 @@ final class RestSolving {
 
   private RestSolving() {}
 
-  static void start(BalanceEditor editor) {
+  static Job start(BalanceEditor editor) {
     Balance balance = editor.model();
     Balance copy = EcoreUtil.copy(balance);
     Map<Subject, Integer> pins = pins(balance);
-    new SolveJob(
+    return new SolveJob(
             editor.getSite().getShell(),
             editor.file(),
             copy.getLine(),

@@ -19,6 +19,7 @@ public final class FittedCanvas {
     canvas = new SceneCanvas(parent);
     this.afterDrawing = afterDrawing;
     canvas.addListener(SWT.Resize, event -> draw());
+    canvas.addListener(SWT.KeyDown, event -> zoom(event.character));
   }
 
   /** The widget. */
@@ -36,6 +37,16 @@ public final class FittedCanvas {
   public void showMessage(String text) {
     drawing = null;
     canvas.setMessage(text);
+  }
+
+  private void zoom(char key) {
+    if (key == '+' || key == '=') {
+      canvas.zoomIn();
+    } else if (key == '-') {
+      canvas.zoomOut();
+    } else if (key == '0') {
+      canvas.setZoom(1);
+    }
   }
 
   private void draw() {

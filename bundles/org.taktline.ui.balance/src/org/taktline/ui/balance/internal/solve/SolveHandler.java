@@ -2,6 +2,7 @@ package org.taktline.ui.balance.internal.solve;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -96,9 +98,13 @@ public final class SolveHandler extends AbstractHandler {
 
   /** A diagram's edits reach us only through the file. Returns false if saving them failed. */
   private static boolean saveDiagramOf(IWorkbenchPage page, Path file) {
-    return Stream.of(page.getDirtyEditors())
-        .filter(editor -> file.equals(Adapters.adapt(editor, Path.class)))
-        .allMatch(editor -> page.saveEditor(editor, false) && !editor.isDirty());
+    List<IEditorPart> diagrams =
+        Stream.of(page.getDirtyEditors())
+            .filter(editor -> file.equals(Adapters.adapt(editor, Path.class)))
+            .toList();
+    // The page would save them in the background, too late for us.
+    diagrams.forEach(editor -> editor.doSave(new NullProgressMonitor()));
+    return diagrams.stream().noneMatch(IEditorPart::isDirty);
   }
 
   private static boolean mayHoldLine(Path file) {

@@ -70,9 +70,10 @@ public final class SolveJob extends Job {
   }
 
   /** Starts the solve, and shows its progress unless it is over at once. */
-  public void start() {
+  public Job start() {
     schedule();
     display.timerExec(WINDOW_DELAY_MILLIS, this::showWindow);
+    return this;
   }
 
   void stop() {

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.taktline.core.Solvers;
 import org.taktline.engine.Balancer;
@@ -45,12 +44,9 @@ final class SolverList {
   SolverList(Composite parent, Line line, Runnable onChange) {
     this.line = EcoreUtil.copy(line);
     this.onChange = onChange;
-    table =
-        new Table(
-            parent, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+    table = new Table(parent, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).hint(420, 150).applyTo(table);
-    TableColumn name = new TableColumn(table, SWT.NONE);
-    table.addListener(SWT.Resize, event -> name.setWidth(table.getClientArea().width));
+
     about = Widgets.hint(parent, "");
     ((GridData) about.getLayoutData()).heightHint = 5 * table.getItemHeight() * 4 / 5;
     table.addListener(
