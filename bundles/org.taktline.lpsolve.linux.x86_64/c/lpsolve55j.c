@@ -110,12 +110,7 @@ METHOD(void, deleteLp)(JNIEnv *env, jobject self) {
 
 SETTER(setVerbose, jint, set_verbose)
 SETTER(setBbDepthlimit, jint, set_bb_depthlimit)
-SETTER(setBbFloorfirst, jint, set_bb_floorfirst)
-SETTER(setBbRule, jint, set_bb_rule)
-SETTER(setImprove, jint, set_improve)
-SETTER(setScaling, jint, set_scaling)
 SETTER(setSolutionlimit, jint, set_solutionlimit)
-SETTER(setEpsint, jdouble, set_epsint)
 
 /* Rows and columns */
 

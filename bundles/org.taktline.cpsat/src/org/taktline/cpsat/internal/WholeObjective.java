@@ -7,10 +7,11 @@ import org.taktline.solver.milp.Variable;
 
 /**
  * A model's objective in the whole numbers that CP-SAT needs. Whole costs stay as they are. Others
- * are scaled by a power of two until the objective's range fills 52 bits, and rounded.
+ * are scaled by a power of two until the objective's range fills 60 bits, and rounded.
  */
 final class WholeObjective {
-  private static final int BITS = 52;
+  private static final int BITS = 60;
+  private static final double EXACT_DOUBLES = 0x1p52;
 
   /** Below this share of the objective, rounding is no worse than any floating-point solver's. */
   private static final double NEGLIGIBLE = 1e-10;
@@ -26,8 +27,8 @@ final class WholeObjective {
       range += Math.abs(cost.getValue()) * Math.max(1, reach(cost.getKey()));
       whole &= cost.getValue() == Math.rint(cost.getValue());
     }
-    int spareBits = BITS - 1 - Math.getExponent(range);
-    this.scale = whole && spareBits >= 0 ? 1 : Math.scalb(1.0, spareBits);
+    this.scale =
+        whole && range < EXACT_DOUBLES ? 1 : Math.scalb(1.0, BITS - 1 - Math.getExponent(range));
   }
 
   CpObjectiveProto.Builder toProto() {

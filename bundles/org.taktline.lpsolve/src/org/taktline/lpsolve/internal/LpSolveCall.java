@@ -2,6 +2,7 @@ package org.taktline.lpsolve.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
 import lpsolve.LpSolve;
 import lpsolve.LpSolveException;
 import org.taktline.solver.milp.LinearModel;
@@ -13,7 +14,10 @@ import org.taktline.solver.milp.Variable;
 /** One solve on a fresh lp_solve model, with the precautions that keep its proofs true. */
 final class LpSolveCall {
   /** Beyond this, lp_solve's tolerances of about 1e-7 blur a difference of one. */
-  private static final long LARGEST_TRUSTED_NUMBER = 2_000_000;
+  private static final long LARGEST_TRUSTED_NUMBER = 10_000_000;
+
+  /** The largest cost is kept within this many binary digits of 1. */
+  private static final int COST_BITS = 10;
 
   private final LpSolve lp;
   private final LinearModel model;
@@ -31,10 +35,9 @@ final class LpSolveCall {
     load();
     // The default depth limit cuts branches off and still reports an optimum.
     lp.setBbDepthlimit(0);
-    if (!hasWholeObjective()) {
-      // lp_solve prunes by a guess of the objective's least step, which is wrong for real
-      // variables.
-      // Any solution limit but 1 turns the guess off.
+    if (!fallsInStepsOfOne()) {
+      // lp_solve prunes by a guess of the objective's least step. It can guess too high, for real
+      // variables and for whole ones alike. Any solution limit but 1 turns the guess off.
       lp.setSolutionlimit(2);
     }
     lp.putAbortfunc((source, handle) -> shouldAbort(), null);
@@ -66,23 +69,18 @@ final class LpSolveCall {
     run.solution(Arrays.stream(lp.getPtrVariables()).mapToLong(Math::round).toArray());
   }
 
-  private boolean hasWholeObjective() {
-    return model.costs().entrySet().stream()
-        .allMatch(
-            cost ->
-                model.variables().get(cost.getKey()).integer()
-                    && cost.getValue() == Math.rint(cost.getValue())
-                    && Math.abs(cost.getValue()) <= LARGEST_TRUSTED_NUMBER);
+  private boolean fallsInStepsOfOne() {
+    return model.costs().size() == 1
+        && model.costs().entrySet().stream()
+            .allMatch(
+                cost -> model.variables().get(cost.getKey()).integer() && cost.getValue() == 1);
   }
 
   /** Columns count from 1. In row mode the objective comes first, and only rows may follow. */
   private void load() throws LpSolveException {
-    Map<Integer, Double> costs = model.costs();
+
     lp.setAddRowmode(true);
-    lp.setObjFnex(
-        costs.size(),
-        costs.values().stream().mapToDouble(Double::doubleValue).toArray(),
-        costs.keySet().stream().mapToInt(index -> index + 1).toArray());
+    setObjective();
     for (Row row : model.rows()) {
       add(row);
     }
@@ -91,6 +89,24 @@ final class LpSolveCall {
       lp.setBounds(variable.index() + 1, variable.lower(), variable.upper());
       lp.setInt(variable.index() + 1, variable.integer());
     }
+  }
+
+  /**
+   * Leaves constants out, and scales costs that are far from 1: lp_solve takes 1e30 for infinity,
+   * and 1e-11 for zero.
+   */
+  private void setObjective() throws LpSolveException {
+    Map<Integer, Double> costs = new TreeMap<>(model.costs());
+    costs
+        .keySet()
+        .removeIf(
+            index -> model.variables().get(index).lower() == model.variables().get(index).upper());
+    int exponent = Math.getExponent(costs.values().stream().mapToDouble(Math::abs).max().orElse(1));
+    int shift = Math.abs(exponent) > COST_BITS ? COST_BITS - exponent : 0;
+    lp.setObjFnex(
+        costs.size(),
+        costs.values().stream().mapToDouble(cost -> Math.scalb(cost, shift)).toArray(),
+        costs.keySet().stream().mapToInt(index -> index + 1).toArray());
   }
 
   private void add(Row row) throws LpSolveException {

@@ -64,9 +64,7 @@ public final class MilpSolver implements Solver, IExecutableExtension {
   @Override
   public void solve(Problem problem, Run run) {
     Stages stages = new Stages(backend.get(), run);
-    if (run.best().isEmpty()) {
-      run.delegate("hoffmann");
-    }
+    run.construct();
     stages.solve();
   }
 }

@@ -60,7 +60,7 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
 
   private static ProblemModel ofObjective(Problem problem, Settings settings) {
     Run run = Run.start(problem, settings);
-    run.delegate("hoffmann");
+    run.construct();
     Brief brief = brief(problem, 0, run.outcome());
     LinearModel model = Formulations.ofObjective(brief, Options.workerForm(settings)).model();
     List<String> notes = new ArrayList<>();

@@ -15,6 +15,8 @@ final class BackendCall implements MilpRun {
   private final Formulation formulation;
   private final Run run;
   private final DoubleConsumer bounds;
+  private boolean untilImproved;
+  private volatile boolean improved;
   private Optional<long[]> best = Optional.empty();
   private double bestObjective = Double.POSITIVE_INFINITY;
   private volatile Optional<RuntimeException> fault = Optional.empty();
@@ -28,6 +30,16 @@ final class BackendCall implements MilpRun {
     this.formulation = formulation;
     this.run = run;
     this.bounds = bounds;
+  }
+
+  /** Makes the call end at the first balance that beats the run's best. */
+  void stopOnceImproved() {
+    untilImproved = true;
+  }
+
+  /** Whether the call was ended that way. */
+  boolean isCutShort() {
+    return untilImproved && improved;
   }
 
   MilpOutcome solveOn(MilpBackend backend) {
@@ -59,7 +71,7 @@ final class BackendCall implements MilpRun {
 
   @Override
   public boolean shouldStop() {
-    return fault.isPresent() || run.shouldStop();
+    return fault.isPresent() || isCutShort() || run.shouldStop();
   }
 
   @Override
@@ -89,7 +101,7 @@ final class BackendCall implements MilpRun {
           Candidate balance = Gaps.close(run.problem(), formulation.decode(values));
           // Within a floating-point solver's tolerance, a station may be a tick too full.
           if (Verifier.check(run.problem(), balance).isEmpty()) {
-            run.offer(balance);
+            improved |= run.offer(balance);
           }
         });
   }

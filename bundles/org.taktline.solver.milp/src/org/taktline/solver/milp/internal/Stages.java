@@ -1,6 +1,7 @@
 package org.taktline.solver.milp.internal;
 
 import org.taktline.core.Run;
+import org.taktline.core.problem.Objective;
 import org.taktline.solver.milp.MilpBackend;
 import org.taktline.solver.milp.MilpOutcome;
 import org.taktline.solver.milp.internal.formulation.Brief;
@@ -88,7 +89,13 @@ public final class Stages {
       Formulation formulation = share.formulate(brief);
       BackendCall call =
           new BackendCall(formulation, slice, bound -> raiseBound(stage, Math.min(bound, before)));
+      if (stage == 0 && brief.strict() && gainsFromRestarts()) {
+        call.stopOnceImproved();
+      }
       MilpOutcome outcome = call.solveOn(backend);
+      if (call.isCutShort()) {
+        continue;
+      }
       if (outcome != MilpOutcome.OPTIMAL) {
         return outcome == MilpOutcome.INFEASIBLE && !formulation.admitsBest() || giveUp(slice);
       }
@@ -104,6 +111,14 @@ public final class Stages {
       }
     }
     return false;
+  }
+
+  /** Whether improvements are few, and each takes stations or operators out of the next model. */
+  private boolean gainsFromRestarts() {
+    Objective objective = run.problem().target().objective();
+    return objective == Objective.FEWEST_STATIONS
+        || objective == Objective.FEWEST_OPERATORS
+        || objective == Objective.LEAST_COST;
   }
 
   private void raiseBound(int stage, double bound) {

@@ -128,30 +128,29 @@ public abstract class Formulation {
     for (int index = 0; index <= brief.stage(); index++) {
       Criterion criterion = criteria.apply(index);
       long ceiling = brief.ceiling(index, criterion.divisor());
-      if (ceiling != Brief.NO_CEILING) {
-        model.atMost(name("ceiling", index), criterion.sum(), Sum.of(ceiling));
-      } else if (brief.best().isPresent()) {
+      if (ceiling == Brief.NO_CEILING && brief.best().isPresent()) {
         throw new ModelTooLargeException(
             "the linear model needs an objective of more than 15 digits");
       }
       if (index == brief.stage()) {
         divisor = criterion.divisor();
-        addCosts(criterion.sum());
+        minimiseOneVariable(criterion.sum(), ceiling);
+      } else {
+        model.atMost(name("ceiling", index), criterion.sum(), Sum.of(ceiling));
       }
     }
   }
 
-  /** Adds a constant to the objective, as the cost of a variable that is always 1. */
-  final void addFixedCost(double cost) {
-    model.addCost(cost, model.integer("one", 1, 1));
-  }
-
-  private void addCosts(Sum sum) {
+  /** One whole variable carries the cost, so any solver sees that it falls in steps of one. */
+  private void minimiseOneVariable(Sum sum, long ceiling) {
+    long most = sum.constant();
     for (int term = 0; term < sum.size(); term++) {
-      model.addCost(sum.coefficient(term), model.variables().get(sum.variable(term)));
+      Variable variable = model.variables().get(sum.variable(term));
+      long extreme = sum.coefficient(term) > 0 ? variable.upper() : variable.lower();
+      most = Math.addExact(most, Math.multiplyExact(sum.coefficient(term), extreme));
     }
-    if (sum.constant() != 0 || sum.size() == 0) {
-      addFixedCost(sum.constant());
-    }
+    Variable objective = model.integer("objective", 0, Math.min(most, ceiling));
+    model.equal("objective_is", Sum.of(objective), sum);
+    model.addCost(1, objective);
   }
 }

@@ -84,20 +84,21 @@ final class OperatorFormulation extends Formulation {
 
   private static Frame frameOf(Brief brief) {
     Frame frame = Frame.of(brief.problem());
-    return brief.problem().target().hasCycle() ? frame : frame.withCycleUpTo(brief.ceiling());
+    boolean free = brief.problem().target().objective() == Objective.SHORTEST_CYCLE;
+    return free ? frame.withCycleUpTo(brief.ceiling()) : frame;
   }
 
   /** Keeps stations and operators within the cycle, and returns the objective. */
   private Sum limitTimes() {
     Target target = problem.target();
+    boolean given = target.objective() != Objective.SHORTEST_CYCLE;
     Sum cycle =
-        target.hasCycle()
+        given
             ? Sum.of(frame.cycle())
             : Sum.of(model.integer("cycle", brief.floor(), frame.cycle()));
     limitLoads(station -> cycle);
     for (int operator = 0; operator < crew.size(); operator++) {
-      Sum available =
-          target.hasCycle() ? new Sum().plus(frame.cycle(), crew.works(operator)) : cycle;
+      Sum available = given ? new Sum().plus(frame.cycle(), crew.works(operator)) : cycle;
       model.atMost(name("time", operator), time(operator), available);
     }
     return switch (target.objective()) {
