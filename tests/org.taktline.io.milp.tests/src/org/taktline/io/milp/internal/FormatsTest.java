@@ -1,0 +1,70 @@
+package org.taktline.io.milp.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.taktline.core.Settings;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Problem;
+import org.taktline.solver.milp.ProblemModel;
+import org.taktline.testkit.Enumeration;
+import org.taktline.testkit.ProblemKind;
+import org.taktline.testkit.RandomProblems;
+
+/** The lp_solve program reads both formats of every model, and finds what enumeration finds. */
+class FormatsTest {
+  private static final int PROBLEMS = 6;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"NORMAL_TIMES", "SIX_POINT_TIMES"})
+  void theLpSolveProgramFindsTheOptimum(ProblemKind kind) throws Exception {
+    for (int seed = 0; seed < PROBLEMS; seed++) {
+      Set<Feature> extras =
+          seed % 2 == 0 ? Set.of() : Set.of(Feature.PINS, Feature.TOGETHER, Feature.APART);
+      Problem problem =
+          RandomProblems.of(kind, seed, kind == ProblemKind.WORKERS ? 4 : 5, 3, extras);
+      ModelText text = new ModelText(ProblemModel.of(problem, Settings.within(60)), problem);
+      Path lp = write(new ModelWriter.Lp(), text, "model.lp");
+      Path mps = write(new ModelWriter.Mps(), text, "model.mps");
+      Optional<Double> truth =
+          Enumeration.best(problem)
+              .map(
+                  best ->
+                      kind == ProblemKind.SMOOTHING ? best.tieBreaks().get(0) : best.objective());
+
+      for (Map.Entry<String, Path> file : Map.of("-lp", lp, "-mps", mps, "-fmps", mps).entrySet()) {
+        OptionalDouble found = LpSolveProgram.optimum(file.getKey(), file.getValue());
+        String context = "seed " + seed + " " + file.getKey();
+        assertThat(found.isPresent()).as(context).isEqualTo(truth.isPresent());
+        truth.ifPresent(
+            best ->
+                assertThat(found.getAsDouble())
+                    .as(context)
+                    .isCloseTo(best, within(1e-6 * (1 + best))));
+      }
+    }
+  }
+
+  private Path write(ModelWriter writer, ModelText text, String name) throws IOException {
+    Path file = folder.resolve(name);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      writer.write(text, out);
+    }
+    return file;
+  }
+}

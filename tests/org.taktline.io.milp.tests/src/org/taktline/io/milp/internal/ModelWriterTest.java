@@ -1,0 +1,106 @@
+package org.taktline.io.milp.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.taktline.core.Settings;
+import org.taktline.core.problem.Precedence;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Target;
+import org.taktline.core.problem.Workload;
+import org.taktline.io.Export;
+import org.taktline.io.Writers;
+import org.taktline.model.InputException;
+import org.taktline.model.line.Goal;
+import org.taktline.model.line.Line;
+import org.taktline.model.line.LineFactory;
+import org.taktline.model.line.Task;
+import org.taktline.solver.milp.ProblemModel;
+
+class ModelWriterTest {
+  private final Line line = LineFactory.eINSTANCE.createLine();
+  private final Goal goal = LineFactory.eINSTANCE.createGoal();
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lp", "mps"})
+  void theObjectiveIsInTheLinesOwnUnits(String format) throws Exception {
+    chain("a", "b", "c");
+    goal.setMinStations(2);
+    assertThat(optimum(format)).isCloseTo(7.5, within(1e-9));
+
+    goal.setSmooth(true);
+    assertThat(optimum(format)).isCloseTo(2.25, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lp", "mps"})
+  void taskIdsCannotChangeTheModel(String format) throws Exception {
+    chain("*/cycle>=99;/*", "x".repeat(9000) + ";objective>=99;", "Tür\\//");
+    goal.setMinStations(2);
+
+    assertThat(optimum(format)).isCloseTo(7.5, within(1e-9));
+    assertThat(folder.resolve("model." + format))
+        .content(StandardCharsets.UTF_8)
+        .contains("Task 3 is Tür<U+005C>")
+        .doesNotContain("*/");
+  }
+
+  @Test
+  void aLineBreakInAnIdStaysInItsComment() {
+    Problem problem =
+        Problem.builder(new Precedence(new int[][] {{}}), Workload.of(1), Target.shortestCycle(1))
+            .taskIds(List.of("a\nENDATA"))
+            .build();
+
+    assertThat(new ModelText(ProblemModel.of(problem, Settings.within(1)), problem).comments())
+        .contains("Task 1 is a<U+000A>ENDATA");
+  }
+
+  @Test
+  void refusesWhatHasNoLinearModel() {
+    chain("a", "b", "c");
+    Path file = folder.resolve("model.lp");
+    assertThatThrownBy(() -> Writers.write(Export.of(line), file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("needs a goal");
+
+    goal.setMinStations(2);
+    goal.setRecourse(BigDecimal.valueOf(2));
+    goal.setVariation(new BigDecimal("0.1"));
+    assertThatThrownBy(() -> Writers.write(Export.of(line, goal), file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no linear model for normal times");
+    assertThat(file).doesNotExist();
+  }
+
+  /** Three tasks in a row, of 6, 2.5 and 5. */
+  private void chain(String... ids) {
+    String[] times = {"6", "2.5", "5"};
+    for (int index = 0; index < ids.length; index++) {
+      Task task = LineFactory.eINSTANCE.createTask();
+      task.setId(ids[index]);
+      task.setTime(new BigDecimal(times[index]));
+      if (index > 0) {
+        task.getPredecessors().add(line.getTasks().get(index - 1));
+      }
+      line.getTasks().add(task);
+    }
+  }
+
+  private double optimum(String format) throws Exception {
+    Path file = folder.resolve("model." + format);
+    Writers.write(Export.of(line, goal), file);
+    return LpSolveProgram.optimum("-" + format, file).orElseThrow();
+  }
+}
