@@ -37,8 +37,9 @@ public final class Readers {
   /** Reads content with the reader that recognizes it, or else with that of its extension. */
   public static Reading read(Source source) throws InputException {
     Contribution reader = readerOf(source);
+    LineReader instance = reader.create(LineReader.class);
     try {
-      Line line = reader.create(LineReader.class).read(source);
+      Line line = instance.read(source);
       if (line.getName() == null) {
         line.setName(Words.stem(source.name()));
       }
@@ -85,8 +86,8 @@ public final class Readers {
   private static boolean recognizes(Contribution reader, Source source) {
     try {
       return reader.create(LineReader.class).recognizes(source);
-    } catch (InputException | RuntimeException | LinkageError e) {
-      source.warn(reader + " is out of order: " + e.getMessage());
+    } catch (RuntimeException | LinkageError e) {
+      source.warn(reader + " was passed over: " + e.getMessage());
       return false;
     }
   }

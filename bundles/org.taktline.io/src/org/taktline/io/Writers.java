@@ -91,8 +91,9 @@ public final class Writers {
     if (!format.forLines() && export.balances().isEmpty()) {
       throw new InputException("", format.name() + " needs a balance");
     }
+    ExportWriter instance = writer.create(ExportWriter.class);
     try {
-      writer.create(ExportWriter.class).write(export, out);
+      instance.write(export, out);
     } catch (IOException e) {
       throw new InputException("", "cannot be written: " + Words.cause(e));
     } catch (RuntimeException | LinkageError e) {

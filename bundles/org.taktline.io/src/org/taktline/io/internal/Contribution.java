@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.taktline.io.Format;
 import org.taktline.io.support.Words;
-import org.taktline.model.InputException;
 
 /** A reader or writer in the extension registry. Its class is loaded only when it is used. */
 public final class Contribution {
@@ -59,12 +58,12 @@ public final class Contribution {
     return element.getContributor().getName().equals("org.taktline.io");
   }
 
-  /** Makes an instance, or says which plug-in is at fault. */
-  public <T> T create(Class<T> type) throws InputException {
+  /** Makes an instance, or throws an IllegalStateException that names the plug-in at fault. */
+  public <T> T create(Class<T> type) {
     try {
       return Objects.requireNonNull(type.cast(element.createExecutableExtension("class")));
     } catch (CoreException | ClassCastException | LinkageError e) {
-      throw new InputException("", this + " cannot be loaded: " + e.getMessage());
+      throw new IllegalStateException(this + " cannot be loaded: " + e.getMessage(), e);
     }
   }
 

@@ -187,7 +187,7 @@ class CommandsTest {
         .contains("Cost 140", "2 2 140");
     Run.write(folder, "parts.csv", "task,time,parts\\a,12,6 6");
     assertThat(run("solve ~/parts.csv --cycle 8").words())
-        .contains("a[1]", "takes 7, with a penalty of 1", "Total penalty 2");
+        .contains("a[1]", "[1] 6 + 1 at station", "Total penalty 2");
     assertThat(run("evaluate ~/today.csv --recourse 2 --cv 0.1 --shift 600").words())
         .contains("Overflow", "at their means 6 100", "in the worst case 7.8 76");
   }

@@ -44,14 +44,20 @@ final class IndexPage {
             .filter(column -> results.stream().anyMatch(result -> !result.get(column).isEmpty()))
             .toList();
     StringBuilder body =
-        new StringBuilder("<h1>" + escape(title) + "</h1>\n<p>" + Summary.tally(results));
+        new StringBuilder("<h1>Batch: " + escape(title) + "</h1>\n<p>" + Summary.tally(results));
     body.append(
         ". <a href=\"summary.csv\">summary.csv</a></p>\n<p><input type=\"search\" placeholder=\"Filter jobs\" aria-label=\"Filter jobs\"></p>\n<table>\n<thead><tr>");
     body.append(header("Job", "")).append(header("Status", "")).append(header("Goal", ""));
-    columns.forEach(column -> body.append(header(FIGURES.getOrDefault(column, column), "figure")));
+    columns.forEach(
+        column ->
+            body.append(
+                header(
+                    FIGURES.getOrDefault(column, column),
+                    results.stream().anyMatch(result -> result.number(column).isPresent())
+                        ? "figure"
+                        : "")));
     body.append(header("Solver", ""))
         .append(header("Files", ""))
-        .append(header("Remarks", ""))
         .append("</tr></thead>\n<tbody>\n");
     results.forEach(result -> row(result, columns, body));
     body.append("</tbody>\n</table>");
@@ -83,8 +89,10 @@ final class IndexPage {
         .append("\">")
         .append(escape(result.status()))
         .append("</span>");
-    html.append(result.missesTakt() ? " <span class=\"status error\">misses takt</span>" : "")
-        .append("</td>");
+    html.append(result.missesTakt() ? " <span class=\"status error\">misses takt</span>" : "");
+    html.append("<div class=\"remarks\">")
+        .append(escape(result.get("message")))
+        .append("</div></td>");
     html.append("<td>")
         .append(escape(result.get("objectiveKind").replace('-', ' ')))
         .append("</td>");
@@ -94,15 +102,13 @@ final class IndexPage {
         result.outputs().stream()
             .map(file -> link(file, escape(Words.extension(file))))
             .collect(Collectors.joining(" ")));
-    html.append("</td><td class=\"remarks\">")
-        .append(escape(result.get("message")))
-        .append("</td></tr>\n");
+    html.append("</td></tr>\n");
   }
 
   private static String figure(Result result, String column) {
     Optional<BigDecimal> value = result.number(column);
     if (value.isEmpty()) {
-      return "<td class=\"figure\">" + escape(result.get(column)) + "</td>";
+      return "<td class=\"note\">" + escape(result.get(column)) + "</td>";
     }
     double amount = value.get().doubleValue();
     String text =

@@ -10,7 +10,7 @@ import org.taktline.io.support.Words;
 /** Spells figures for people; a missing one is blank. JSON has them unrounded. */
 public final class Figures {
   private static final int DECIMALS = 3;
-  private static final int LEAST_DIGITS = 4;
+  private static final int LEAST_DIGITS = 3;
 
   private Figures() {}
 
@@ -22,7 +22,7 @@ public final class Figures {
     BigDecimal exact = new BigDecimal(value.toString());
     int decimals =
         Math.min(
-            3 * DECIMALS, Math.max(DECIMALS, LEAST_DIGITS - exact.precision() + exact.scale()));
+            2 * DECIMALS, Math.max(DECIMALS, LEAST_DIGITS - exact.precision() + exact.scale()));
     return Words.plain(exact.setScale(decimals, RoundingMode.HALF_UP));
   }
 

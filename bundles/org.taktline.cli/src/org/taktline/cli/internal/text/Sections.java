@@ -121,14 +121,14 @@ final class Sections {
                       .add(
                           "["
                               + part.getPart()
-                              + "] at station "
-                              + station.getNumber()
-                              + " takes "
-                              + Figures.number(part.getTime())
-                              + ", with a penalty of "
-                              + Figures.number(part.getPenalty())));
+                              + "] "
+                              + Figures.number(part.getTime().subtract(part.getPenalty()))
+                              + " + "
+                              + Figures.number(part.getPenalty())
+                              + " at station "
+                              + station.getNumber()));
     }
-    TextTable table = new TextTable("Divided task", "Parts");
+    TextTable table = new TextTable("Divided task", "Parts: time + penalty");
     parts.forEach((task, places) -> table.row(task, places.toString()));
     String penalty =
         parts.isEmpty()
