@@ -90,6 +90,7 @@ public final class SmoothingStage {
     Levelling levelling = new Levelling(line, run, new Dice(seed));
     boolean gained = true;
     for (int width = 1; width / GROWTH < mostStates && !isOver(); width *= GROWTH) {
+      gained = levelling.round(draws(width) / (gained ? 1 : FRUITLESS_DIVISOR), this::isOver);
       for (Shape shape : open) {
         for (boolean backward : backwards) {
           if (!isOver() && open.contains(shape) && sweep(shape, backward, width)) {
@@ -98,9 +99,13 @@ public final class SmoothingStage {
         }
         ruleOut(shape, SECONDS_TO_RULE_OUT * width);
       }
-      long draws = DRAWS_PER_TASK * line.size() * width / (gained ? 1 : FRUITLESS_DIVISOR);
-      gained = levelling.round(draws, this::isOver);
     }
+  }
+
+  /** On a line with many stations, the local search needs more to keep pace with a sweep. */
+  private long draws(int width) {
+    long stations = run.best().orElseThrow().stationCount();
+    return line.size() * (DRAWS_PER_TASK * width + stations * (width - 1) / GROWTH);
   }
 
   /** Tells whether it is now proven that the shape has nothing smoother than the run's best. */

@@ -48,8 +48,11 @@ abstract class ConstructionSolver implements Solver {
         Optional<Placement> found =
             construction.shortestCycle(count, 0, cycleToWin(run, count), run);
         found.ifPresent(offer);
-        fruitless = found.isPresent() || run.best().isEmpty() ? 0 : fruitless + 1;
+        fruitless = found.isPresent() ? 0 : fruitless + 1;
         count++;
+      }
+      if (run.best().isEmpty()) {
+        construction.shortestCycle(stations, 0, problem.target().cycle(), run).ifPresent(offer);
       }
     }
   }

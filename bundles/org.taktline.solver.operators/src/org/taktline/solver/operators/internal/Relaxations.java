@@ -155,6 +155,10 @@ final class Relaxations {
   }
 
   private static int distance(int station, BitSet chosen) {
-    return chosen.stream().map(other -> Math.abs(other - station)).min().orElse(0);
+    int before = chosen.previousSetBit(station);
+    int after = chosen.nextSetBit(station);
+    return Math.min(
+        before < 0 ? Integer.MAX_VALUE : station - before,
+        after < 0 ? Integer.MAX_VALUE : after - station);
   }
 }

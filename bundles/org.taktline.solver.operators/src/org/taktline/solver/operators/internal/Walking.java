@@ -10,6 +10,9 @@ interface Walking {
   /** Longer round trips take too long to work out at every step of a search. */
   int QUICK_TOUR = 9;
 
+  /** With more stations, the shortest ways between all of them take too long to find. */
+  int MOST_FOR_SHORTEST_WAYS = 400;
+
   /** The ticks of walking between the first {@code count} of these stations. */
   long of(int[] stations, int count);
 
@@ -42,8 +45,11 @@ interface Walking {
         (stations, count) -> direct.walking(stations, Math.min(count, QUICK_TOUR)), rules);
   }
 
-  /** The least time from each station to each other, by way of any: Floyd and Warshall. */
+  /** The least time from each station to each other, by Floyd and Warshall; 0 on a huge line. */
   static long[][] shortestWays(Operators rules) {
+    if (rules.walks().length > MOST_FOR_SHORTEST_WAYS) {
+      return new long[rules.walks().length][rules.walks().length];
+    }
     long[][] ways = Stream.of(rules.walks()).map(long[]::clone).toArray(long[][]::new);
     for (int via = 0; via < ways.length; via++) {
       if (!rules.robots().contains(via)) {
