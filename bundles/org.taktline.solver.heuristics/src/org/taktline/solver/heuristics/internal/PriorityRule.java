@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taktline.core.RefusalException;
+import org.taktline.solver.heuristics.local.Followers;
 import org.taktline.solver.loads.TaskGraph;
 
 /** The common static priority rules, as compared by Talbot, Patterson and Gehrlein (1986). */

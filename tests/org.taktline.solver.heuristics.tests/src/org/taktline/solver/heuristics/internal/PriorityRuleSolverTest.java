@@ -21,6 +21,7 @@ import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Workload;
+import org.taktline.solver.heuristics.local.Followers;
 import org.taktline.solver.loads.Assembly;
 import org.taktline.solver.loads.TaskGraph;
 import org.taktline.testkit.ProblemKind;

@@ -1,9 +1,9 @@
-package org.taktline.solver.heuristics.internal;
+package org.taktline.solver.heuristics.local;
 
 import org.taktline.solver.loads.TaskGraph;
 
 /** Adds up values over what follows each task, without the room of a transitive closure. */
-final class Followers {
+public final class Followers {
   /** The most pairs of tasks to look at. Up to its square root in tasks, the sums are exact. */
   private static final int PAIR_LIMIT = 1 << 24;
 
@@ -13,7 +13,7 @@ final class Followers {
    * Each task's value plus those of all its followers. On a large line this is an estimate, in
    * which one task stands for a run of its neighbours in precedence order.
    */
-  static long[] sums(TaskGraph graph, long[] values) {
+  public static long[] sums(TaskGraph graph, long[] values) {
     int tasks = graph.size();
     int samples = Math.max(Long.SIZE, PAIR_LIMIT / tasks);
     int stride = (tasks + samples - 1) / samples;
@@ -61,7 +61,7 @@ final class Followers {
   }
 
   /** The greatest sum along a chain that starts with each task. */
-  static long[] longestPaths(TaskGraph graph, long[] values) {
+  public static long[] longestPaths(TaskGraph graph, long[] values) {
     long[] longest = new long[values.length];
     for (int task : graph.reversed().order()) {
       for (int next : graph.successors(task)) {
