@@ -23,7 +23,7 @@ import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
 
 class RobustnessTest {
-  private static final int ROUNDS = Integer.getInteger("taktline.fuzz", 600);
+  private static final int ROUNDS = Integer.getInteger("taktline.fuzz", 300);
   private static final List<String> PIECES =
       List.of(
           ",",
@@ -152,7 +152,7 @@ class RobustnessTest {
             "from,1,2\n1,0,0.5\n2,1.5,0\n",
             "task,s1,s2\nb,1,3\na,5.5,7\n",
             "task,station,operator,part\na,1,1,\nb,2,1,1\n");
-    for (int round = 0; round < ROUNDS / 2; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       Path file =
           Files.writeString(folder.resolve("t.csv"), mutate(samples.get(round % 3), random));
       try {

@@ -48,6 +48,8 @@ class TaskTableTest {
         "task,time,predecessors\\a,0:06,\\b,0:00:02.5,a\\c,5 s,a b",
         "task,name,time,predecessors\\a,Fit frame,6,\\b,Route,2.5,Fit frame\\c,Close,5,\"fit frame, Route\"",
         "Task,ID,Time,Predecessors\\Fit frame,a,6,\\Route harness,b,2.5,a\\Close cover,c,5,a b",
+        "Task:,Assembly,Time:,morning\\task,time,pred\\a,6,\\b,2.5,a\\c,5,a b",
+        "task;time;predecessors;;\\a;6;;Takt;60\\b;2,5;a;;\\c;5;a b;;",
         "a,6,\\b,2.5,a\\c,5,a b"
       })
   void givesTheSameLineAsACleanFile(String rows) throws InputException {
@@ -92,6 +94,8 @@ class TaskTableTest {
       task,time,pred\\none,1\\x,1,none | none=1 x=1<none
       task,time,pred\\Total check,4\\b,1\\c,1,b | Total check=4 b=1 c=1<b
       task,time,pred\\a,1\\b,2\\total,3,a b | a=1 b=2 total=3<a,b
+      task,time,qty\\1,5,\\2,4,1\\3,3,1 | 1=5 2=4 3=3
+      Task:,Assembly,Time:,morning\\task,time\\a,1 | a=1
       task,time\\a,1\\b,2\\c,3 | a=1 b=2 c=3
       task,time (min)\\a,1:30\\b,45 s\\c,2 | a=1.5 b=0.75 c=2
       task,time\\a,1:30\\b,1:00:00 | a=90 b=3600
@@ -175,8 +179,10 @@ class TaskTableTest {
       task;time\\a;1.234 | cell B2 | --decimal
       Taak,Oud,Nieuw\\a,6,5\\b,2,3 | column B "Oud", column C "Nieuw" | --columns time=B
       task,duration,Dauer\\a,6,5 | column C "Dauer" | --columns time=B
-      task,time,predecessors\\a,6\\b,2\\c,5,a,b | cell D4 | put quotes
-      task,time\\a,2,5 | cell C2 | put quotes
+      task,time,predecessors\\a,6\\b,2\\c,5,a,b | cell C4 | "a,b" may be meant as one
+      task,time,predecessors,Tool\\1,6,,x\\2,2,1,y\\3,2,1,2,z | cell C4 | put quotes
+      task,time,predecessors,Tool\\1,6,,x\\2,2,1,y\\3,2,1,2, | cell C4 | put quotes
+      task,time\\a,2,5 | cell B2 | put quotes
       task,time\\a,1\\b, | cell B3 | has no time
       task,time\\a,"1\\b,2 | row 2 | never closed
       task,time,station\\a,1,4..2 | cell C2 | backwards

@@ -7,15 +7,16 @@ import java.util.List;
  *
  * @param number its number from 1, as a spreadsheet shows it
  * @param cells its cells, up to the last that is not blank
+ * @param span the number of cells that the file gives it, blank ones too
  */
-public record Row(int number, List<Cell> cells) {
+public record Row(int number, List<Cell> cells, int span) {
   /** Makes a row, dropping the blank cells at its end. */
   public static Row of(int number, List<Cell> cells) {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isBlank()) {
       width--;
     }
-    return new Row(number, List.copyOf(cells.subList(0, width)));
+    return new Row(number, List.copyOf(cells.subList(0, width)), cells.size());
   }
 
   /** Returns a cell; outside the row, a blank one. */

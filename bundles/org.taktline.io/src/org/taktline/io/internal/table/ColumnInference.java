@@ -147,10 +147,26 @@ final class ColumnInference {
     Links first = readings.get(0);
     Column column =
         only(readings.stream().map(Links::column).distinct().toList(), Role.PREDECESSORS);
+    if (idsKnown && layout.has(Role::isTaskTime) && couldBeCounts(first)) {
+      layout.assume(
+          column
+              + " is not used, although it could name tasks; if it does, give --columns predecessors="
+              + Grid.letters(column.index()));
+      return;
+    }
     if (!idsKnown) {
       take(only(readings.stream().map(Links::ids).toList(), Role.TASK), Role.TASK);
     }
     take(column, direction(first));
+  }
+
+  /**
+   * Under headers that we otherwise know, single small numbers are as likely a quantity or a zone.
+   */
+  private boolean couldBeCounts(Links links) {
+    return links.backward() + links.forward() == links.fitting()
+        && isCounting(links.ids())
+        && Headers.lookAlike(links.column().header()).filter(Role::isLink).isEmpty();
   }
 
   /** Tables list tasks roughly in their order, so predecessors mostly stand above. */
@@ -227,7 +243,10 @@ final class ColumnInference {
             + "; say which with --columns "
             + role.label()
             + "="
-            + example);
+            + example
+            + (role == Role.TIME && candidates.size() > 1
+                ? ", or for products time:NAME=" + example + " for each"
+                : ""));
   }
 
   private void take(Column column, Role role) {

@@ -4,13 +4,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.internal.grid.Row;
 
 /** Finds the header of a task table among the titles and notes above it. */
 final class HeaderFinder {
   /** Stands for the place of a header that a table does not have. */
   static final int NONE = -1;
+
+  /** The score of three roles with times below them, after which the search ends. */
+  private static final int SURE = 15;
 
   private static final int SEARCHED_ROWS = 100;
   private static final int SEARCHED_COLUMNS = 500;
@@ -21,28 +23,38 @@ final class HeaderFinder {
   static int byNames(List<Row> rows) {
     int best = NONE;
     int bestScore = 0;
-    for (int i = 0; i < Math.min(rows.size(), SEARCHED_ROWS); i++) {
-      List<Cell> cells = rows.get(i).cells().stream().limit(SEARCHED_COLUMNS).toList();
-      boolean numbers = cells.stream().anyMatch(Times::isTime);
-      if (numbers && best != NONE && i == best + 1 && bestScore > 2 * 2 + 1) {
-        break; // The data has begun under a header that leaves no doubt.
-      }
-      Set<Role> roles = EnumSet.noneOf(Role.class);
-      cells.stream()
-          .map(Cell::text)
-          .filter(text -> text.length() > 1 || !numbers)
-          .forEach(text -> roles.add(Headers.read(0, text).role()));
-      roles.remove(Role.NOTE);
-      int score =
-          roles.size() < 2 || numbers && roles.stream().noneMatch(Role::isTaskTime)
-              ? 0
-              : 2 * roles.size() + (numbers ? 0 : 1);
+    for (int i = 0; i < Math.min(rows.size(), SEARCHED_ROWS) && bestScore < SURE; i++) {
+      int score = score(rows, i);
       if (score > bestScore) {
         best = i;
         bestScore = score;
       }
     }
     return best;
+  }
+
+  /** Counts a row's roles; times below it, and no numbers in it, tell it from details above. */
+  private static int score(List<Row> rows, int place) {
+    Row row = rows.get(place);
+    boolean numbers = row.cells().stream().anyMatch(Times::isTime);
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    boolean timesBelow = false;
+    for (int i = 0; i < Math.min(row.width(), SEARCHED_COLUMNS); i++) {
+      int column = i;
+      Role role =
+          numbers && row.text(i).length() < 2 ? Role.NOTE : Headers.read(i, row.text(i)).role();
+      roles.add(role);
+      timesBelow |=
+          role.isTaskTime()
+              && rows.subList(place + 1, rows.size()).stream()
+                  .limit(5)
+                  .anyMatch(below -> Times.isTime(below.cell(column)));
+    }
+    roles.remove(Role.NOTE);
+    if (roles.size() < 2 || numbers && roles.stream().noneMatch(Role::isTaskTime)) {
+      return 0;
+    }
+    return 4 * roles.size() + (timesBelow ? 2 : 0) + (numbers ? 0 : 1);
   }
 
   /** Returns the place of the first row of data: it has a number where the next row has one too. */

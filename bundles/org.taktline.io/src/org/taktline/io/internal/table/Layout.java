@@ -25,10 +25,10 @@ final class Layout {
     named = place != HeaderFinder.NONE;
     int first = named ? place + 1 : HeaderFinder.firstData(rows);
     place = named ? place : HeaderFinder.byShape(rows, first);
-    header = place == HeaderFinder.NONE ? new Row(0, List.of()) : rows.get(place);
+    header = place == HeaderFinder.NONE ? Row.of(0, List.of()) : rows.get(place);
     first = place == HeaderFinder.NONE ? first : place + 1;
     boolean hasUnits = first < rows.size() && HeaderFinder.isUnits(rows.get(first));
-    units = hasUnits ? rows.get(first++) : new Row(0, List.of());
+    units = hasUnits ? rows.get(first++) : Row.of(0, List.of());
     body =
         rows.subList(first, rows.size()).stream()
             .filter(row -> !row.cells().equals(header.cells()))

@@ -1,5 +1,6 @@
 package org.taktline.io.internal.table;
 
+import java.util.Comparator;
 import java.util.List;
 import org.taktline.io.Source;
 import org.taktline.io.internal.Faults;
@@ -36,8 +37,9 @@ final class LinkColumns {
       }
     }
     precedences.store();
-    if (layout.header().width() > 0) {
-      rows.forEach(this::checkWidth);
+    char delimiter = layout.grid().delimiter();
+    if (layout.header().width() > 0 && (delimiter == ',' || delimiter == ';')) {
+      findSpills(delimiter);
     }
   }
 
@@ -63,22 +65,41 @@ final class LinkColumns {
   }
 
   /** A list or a decimal comma without quotes pushes the rest of its row to the right. */
-  private void checkWidth(Row row) {
-    int last = row.width() - 1;
-    char delimiter = layout.grid().delimiter();
-    if ((delimiter == ',' || delimiter == ';')
-        && last >= layout.header().width()
-        && layout.columns().get(last).isFree()) {
-      Cell extra = row.cell(last);
-      if (Times.isTime(extra) || !index.resolveKnown(extra).isEmpty()) {
-        faults.add(
-            layout.grid().place(row, last),
-            Words.quote(extra.text())
-                + " stands under no header; put quotes around a cell that holds '"
-                + delimiter
-                + "', or give --columns ignore="
-                + Grid.letters(last));
+  private void findSpills(char delimiter) {
+    int span = layout.header().span();
+    int shortest = Math.max(span, rows.stream().mapToInt(Row::span).min().orElse(0));
+    List<Column> splittable =
+        layout.columns(
+            column ->
+                column.role().isLink()
+                    || column.role().holdsTimes()
+                    || column.role() == Role.STATION);
+    for (Row row : rows) {
+      boolean unclaimed = row.width() > span && layout.columns().get(row.width() - 1).isFree();
+      if (unclaimed || row.width() <= span && row.span() > shortest) {
+        splittable.stream()
+            .filter(column -> spills(row, column))
+            .max(Comparator.comparing(column -> column.role().isLink()))
+            .ifPresent(
+                column ->
+                    faults.add(
+                        layout.grid().place(row, column.index()),
+                        "the row has more cells than the header, so "
+                            + Words.quote(
+                                row.text(column.index()) + delimiter + row.text(column.index() + 1))
+                            + " may be meant as one; put quotes around it"
+                            + (unclaimed
+                                ? ", or give --columns ignore=" + Grid.letters(row.width() - 1)
+                                : "")));
       }
     }
+  }
+
+  private boolean spills(Row row, Column column) {
+    Cell next = row.cell(column.index() + 1);
+    if (column.role().isLink()) {
+      return !row.cell(column.index()).isBlank() && !index.resolveKnown(next).isEmpty();
+    }
+    return (row.text(column.index()) + " " + next.text()).matches("\\d++ \\d++");
   }
 }

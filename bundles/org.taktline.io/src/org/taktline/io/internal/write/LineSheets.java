@@ -205,7 +205,7 @@ final class LineSheets {
   private static Sheet goals(Line line) {
     Sheet.Builder<Goal> sheet = new Sheet.Builder<>(line.getGoals()).column("goal", Goal::getName);
     for (GoalOption option : GoalOption.values()) {
-      sheet.optional(option.label(), option::get);
+      sheet.optional(option.label(), goal -> typed(option.get(goal)));
     }
     return sheet.named(SheetName.GOALS.title());
   }
@@ -230,5 +230,10 @@ final class LineSheets {
       EcoreUtil.setID(keyed.get(i), needed ? keys.get(i) : null);
     }
     return needed;
+  }
+
+  /** Makes a number of what a spreadsheet would otherwise flag as a number stored as text. */
+  private static Object typed(String text) {
+    return text.matches("(0|[1-9]\\d*)(\\.\\d*[1-9])?") ? new BigDecimal(text) : text;
   }
 }
