@@ -16,9 +16,9 @@ import org.taktline.solver.search.internal.Answer.Verdict;
  */
 final class Beam implements LoadVisitor {
   /** Once the pass is no longer exact, a state halves its idle allowance after so many loads. */
-  private static final int MIN_QUOTA = Integer.getInteger("quota", 16);
+  private static final int MIN_QUOTA = 16;
 
-  private static final int MIN_STEPS_PER_STATE = Integer.getInteger("steps", 1000);
+  private static final int MIN_STEPS_PER_STATE = 1000;
   private static final int STEPS_PER_WIDTH = 200;
   private static final int STEPS_PER_CHILD = 4;
 

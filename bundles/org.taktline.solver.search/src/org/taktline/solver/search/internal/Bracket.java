@@ -1,6 +1,5 @@
 package org.taktline.solver.search.internal;
 
-import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import org.taktline.solver.search.internal.Answer.Verdict;
 
@@ -8,7 +7,7 @@ import org.taktline.solver.search.internal.Answer.Verdict;
  * Closes in on the least value, a cycle time or a station count, at which a balance exists. It asks
  * at both ends of the open range: at the top for a better balance, at the bottom for a better
  * bound. Each end strides further while its questions are answered, and steps back when one is
- * hard. Callers synchronize, except for {@link #isOpenAt}.
+ * hard. Callers synchronize, except for {@link Job#isSettled}.
  */
 final class Bracket {
   /** A question is given at least this many passes before its end steps back. */
@@ -26,7 +25,12 @@ final class Bracket {
   private volatile long high;
 
   /** A pass, with what its answer is about. */
-  record Job(Bracket bracket, Edge edge, long value, Pass pass) {}
+  record Job(Bracket bracket, Edge edge, long value, Pass pass) {
+    /** Tells whether another thread has made the answer needless. */
+    boolean isSettled() {
+      return !bracket.isOpenAt(value);
+    }
+  }
 
   /** One end of the range. */
   static final class Edge {
@@ -35,8 +39,8 @@ final class Bracket {
     private long value = -1;
     private long steps;
 
-    private Edge(SplittableRandom random) {
-      inquiry = new Inquiry(random);
+    private Edge(Planner planner) {
+      inquiry = new Inquiry(planner);
     }
   }
 
@@ -45,25 +49,26 @@ final class Bracket {
       boolean overStations,
       long low,
       long high,
-      SplittableRandom random) {
+      Planner planner) {
     this.questions = questions;
     this.overStations = overStations;
     this.low = low;
     this.high = high;
-    top = new Edge(random);
-    bottom = new Edge(random);
+    top = new Edge(planner);
+    bottom = new Edge(planner);
   }
 
   /**
    * Seeks the fewest stations. A pass ends as early as it can, so the top starts with no stride.
    */
-  static Bracket overStations(long cycle, long low, long high, SplittableRandom random) {
-    return new Bracket(count -> new Question(cycle, (int) count), true, low, high, random);
+  static Bracket overStations(long cycle, long low, long high, Planner planner) {
+    return new Bracket(count -> new Question(cycle, (int) count), true, low, high, planner);
   }
 
   /** Seeks the shortest cycle. */
-  static Bracket overCycles(int stations, long low, long high, SplittableRandom random) {
-    Bracket bracket = new Bracket(cycle -> new Question(cycle, stations), false, low, high, random);
+  static Bracket overCycles(int stations, long low, long high, Planner planner) {
+    Bracket bracket =
+        new Bracket(cycle -> new Question(cycle, stations), false, low, high, planner);
     bracket.top.stride = Long.MAX_VALUE;
     return bracket;
   }
@@ -80,7 +85,7 @@ final class Bracket {
     return low <= high;
   }
 
-  boolean isOpenAt(long value) {
+  private boolean isOpenAt(long value) {
     return low <= value && value <= high;
   }
 

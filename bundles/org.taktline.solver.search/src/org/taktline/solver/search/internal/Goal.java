@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Objective;
@@ -51,7 +50,7 @@ final class Goal {
     this.line = line;
     Problem problem = run.problem();
     target = problem.target();
-    SplittableRandom random = new SplittableRandom(run.settings().seed());
+    Planner planner = new Planner(run.settings().seed());
     long work =
         Arrays.stream(line.workloads())
             .mapToLong(times -> Arrays.stream(times).sum())
@@ -66,14 +65,14 @@ final class Goal {
       int least =
           target.objective() == Objective.FEASIBILITY ? most : Math.min(most, (int) run.bound());
       Bracket bracket =
-          Bracket.overStations(cycle, longest > cycle ? most + 1 : least, most, random);
+          Bracket.overStations(cycle, longest > cycle ? most + 1 : least, most, planner);
       ranges.add(new Range(bracket, 1, 1));
       return;
     }
     int last = Math.max(target.minStations(), Math.min(useful, target.maxStations()));
     for (int stations = target.minStations(); stations <= last; stations++) {
       long low = Math.max(longest, (work + stations - 1) / stations);
-      Bracket bracket = Bracket.overCycles(Math.min(stations, useful), low, cycle, random);
+      Bracket bracket = Bracket.overCycles(Math.min(stations, useful), low, cycle, planner);
       ranges.add(
           new Range(
               bracket, target.objective() == Objective.BEST_EFFICIENCY ? stations : 1, grain));

@@ -1,7 +1,6 @@
 package org.taktline.solver.search.internal;
 
-import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Arrays;
 import org.taktline.solver.search.internal.Answer.Verdict;
 
 /**
@@ -10,17 +9,20 @@ import org.taktline.solver.search.internal.Answer.Verdict;
  * line they stayed exact, which also tells the better end to start from.
  */
 final class Inquiry {
-  private static final double FINDER_GROWTH = Double.parseDouble(System.getProperty("fg", "1.25"));
+  private static final double FINDER_GROWTH = 1.25;
   private static final int PROVER_GROWTH = 4;
   private static final int FIRST_PROVER_WIDTH = 16;
   private static final int MAX_WIDTH = 1 << 26;
-  private static final Course[] COURSES =
-      java.util.Arrays.copyOf(Course.values(), Integer.getInteger("courses", 3));
 
-  private final SplittableRandom random;
-  private final Prover[] provers = new Prover[COURSES.length];
+  /** A prover that stays exact for this part of the line gets as much effort as the finder. */
+  private static final double HOPEFUL_DEPTH = 0.25;
+
+  private static final double LEAST_SHARE = 0.01;
+  private static final double GREATEST_SHARE = 2;
+
+  private final Planner planner;
+  private final Prover[] provers = new Prover[Course.values().length];
   private Question question = new Question(-1, 0);
-  private Optional<Plan> champion = Optional.empty();
   private int openings;
   private double width = 1;
   private long finderSteps;
@@ -29,15 +31,21 @@ final class Inquiry {
 
   /** The passes that try one course for a proof. */
   private static final class Prover {
+    final Course course;
     int width = FIRST_PROVER_WIDTH;
     long steps;
     int depth;
-    boolean busy;
-    boolean outOfRoom;
+
+    /** False while its pass runs, and for good once a wider one would not fit in memory. */
+    boolean available = true;
+
+    Prover(Course course) {
+      this.course = course;
+    }
   }
 
-  Inquiry(SplittableRandom random) {
-    this.random = random;
+  Inquiry(Planner planner) {
+    this.planner = planner;
   }
 
   /** Returns the effort that the current question has had. */
@@ -54,26 +62,27 @@ final class Inquiry {
     if (!asked.equals(question)) {
       turnTo(asked);
     }
-    int chosen = -1;
-    double least = finderSteps;
-    for (int course = 0; course < provers.length && passes >= 2; course++) {
-      Prover prover = provers[course];
-      double weighted = prover.steps / share(prover);
-      if (!prover.busy && !prover.outOfRoom && weighted < least) {
-        least = weighted;
-        chosen = course;
-      }
+    Prover neediest = provers[0];
+    for (Prover prover : provers) {
+      neediest = weightedSteps(prover) < weightedSteps(neediest) ? prover : neediest;
     }
-    if (chosen >= 0) {
-      provers[chosen].busy = true;
-      return new Pass(question, Plan.plain(COURSES[chosen]), provers[chosen].width, true, steps);
+    if (passes >= 2 && weightedSteps(neediest) < finderSteps) {
+      neediest.available = false;
+      return new Pass(question, Plan.plain(neediest.course), neediest.width, true, steps);
     }
-    Pass pass = new Pass(question, nextPlan(), (int) width, false, steps);
+    Plan plan =
+        openings < Plan.OPENINGS.size()
+            ? Plan.OPENINGS.get(openings++)
+            : planner.next(deepest().course);
+    Pass pass = new Pass(question, plan, (int) width, false, steps);
     width = Math.min(MAX_WIDTH, width * FINDER_GROWTH + 0.25);
     return pass;
   }
 
   void learn(Pass pass, Answer answer) {
+    if (answer.verdict() == Verdict.BALANCE && !pass.proofOnly()) {
+      planner.won(pass.plan());
+    }
     if (!pass.question().equals(question)) {
       return;
     }
@@ -81,53 +90,40 @@ final class Inquiry {
     passes++;
     if (pass.proofOnly()) {
       Prover prover = provers[pass.plan().course().ordinal()];
-      prover.busy = false;
-      prover.outOfRoom = answer.verdict() == Verdict.OUT_OF_ROOM;
+      prover.available = answer.verdict() != Verdict.OUT_OF_ROOM;
       prover.steps += answer.steps();
-      prover.depth = answer.exactDepth();
+      prover.depth = Math.max(prover.depth, answer.exactDepth());
       prover.width = Math.min(MAX_WIDTH, prover.width * PROVER_GROWTH);
     } else {
       finderSteps += answer.steps();
-      if (answer.verdict() == Verdict.BALANCE) {
-        champion = Optional.of(pass.plan());
-      }
     }
   }
 
-  /** Starts on a new question. It is much like the last, so most of the width is kept. */
+  /** Starts on a new question. It is much like the last, so some of the width is kept. */
   private void turnTo(Question asked) {
-    width = Math.max(1, width / (asked.cycle() == question.cycle() ? 1.5 : 8));
+    width = Math.max(1, width / (asked.cycle() == question.cycle() ? 1.5 : 4));
     question = asked;
     steps = 0;
     finderSteps = 0;
     passes = 0;
-    for (int course = 0; course < provers.length; course++) {
-      provers[course] = new Prover();
-    }
+    Arrays.setAll(provers, course -> new Prover(Course.values()[course]));
   }
 
-  /** Returns a prover's due, as a share of the effort that goes into finding a balance. */
-  private double share(Prover prover) {
-    int deepest = 0;
-    for (Prover other : provers) {
-      deepest = Math.max(deepest, other.depth);
+  private Prover deepest() {
+    Prover deepest = provers[0];
+    for (Prover prover : provers) {
+      deepest = prover.depth > deepest.depth ? prover : deepest;
     }
-    double hope = Math.min(1, 4.0 * (deepest + 1) / question.stations());
-    double lead = (prover.depth + 1.0) / (deepest + 1);
-    return Math.max(
-        0.01, hope * Math.pow(lead, 3) * Double.parseDouble(System.getProperty("ps", "0.7")));
+    return deepest;
   }
 
-  private Plan nextPlan() {
-    if (openings < Plan.OPENINGS.size()) {
-      return Plan.OPENINGS.get(openings++);
-    }
-    if (champion.isPresent() && random.nextInt(3) == 0) {
-      return champion.get().varied(random);
-    }
-    int course = random.nextInt(COURSES.length);
-    int rival = random.nextInt(COURSES.length);
-    return Plan.random(
-        COURSES[provers[rival].depth > provers[course].depth ? rival : course], random);
+  /** Returns the prover's effort, with half of its next pass, over the share that is its due. */
+  private double weightedSteps(Prover prover) {
+    double best = deepest().depth + 1;
+    double hope = Math.min(GREATEST_SHARE, best / question.stations() / HOPEFUL_DEPTH);
+    double share = Math.max(LEAST_SHARE, hope * Math.pow((prover.depth + 1) / best, 3));
+    return prover.available
+        ? prover.steps * (PROVER_GROWTH / 2.0) / share
+        : Double.POSITIVE_INFINITY;
   }
 }

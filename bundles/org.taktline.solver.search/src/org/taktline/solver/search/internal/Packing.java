@@ -17,15 +17,15 @@ import org.taktline.solver.loads.Weighting;
 final class Packing {
   private static final int FUNCTIONS = 4;
   private static final int MAX_APART_GROUPS = 8;
-  private static final int MAX_ROWS = Integer.getInteger("rows", 160);
+  private static final int MAX_ROWS = 160;
 
   /** With more tasks on a station than this, the programme adds nothing to the capacity bound. */
   private static final double MAX_TASKS_PER_STATION = 4.5;
 
   /** The programme may take one step for this many of the search, and more for each success. */
-  private static final int SEARCH_STEPS_PER_STEP = Integer.getInteger("lpshare", 16);
+  private static final int SEARCH_STEPS_PER_STEP = 16;
 
-  private static final int STEPS_PER_SUCCESS = Integer.getInteger("lpbonus", 20000);
+  private static final int STEPS_PER_SUCCESS = 20_000;
 
   final WeightPool pool;
 
@@ -36,7 +36,6 @@ final class Packing {
   private long bound;
   private @Nullable PackingLp programme;
   private long credit;
-  long tries, wins;
 
   Packing(Assembly line, long cycle, BooleanSupplier stop) {
     this.line = line;
@@ -94,13 +93,10 @@ final class Packing {
     if (known == null || known.steps() > credit) {
       return false;
     }
-    tries++;
-    Optional<Weighting> found =
-        known.refute(done, stationsLeft, Boolean.getBoolean("lpbest"), stop);
+    Optional<Weighting> found = known.refute(done, stationsLeft, false, stop);
     if (found.isPresent()) {
       pool.add(found.get());
       credit += STEPS_PER_SUCCESS;
-      wins++;
     }
     return found.isPresent();
   }

@@ -36,7 +36,7 @@ record Plan(Course course, double convex, double halves, double packing, double 
   static Plan random(Course course, SplittableRandom random) {
     return new Plan(
         course,
-        share(random, 0.8, 0.01, 0.8),
+        share(random, 0.8, 0.005, 0.8),
         share(random, 0.3, 0.1, 0.8),
         share(random, 0.4, 0.1, 0.9),
         share(random, 0.5, 0.0005, 0.02),

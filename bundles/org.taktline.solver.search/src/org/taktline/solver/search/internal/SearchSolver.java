@@ -12,6 +12,11 @@ public final class SearchSolver implements Solver {
   /** The share of the time that an unproven goal may take from the smoothing stage. */
   private static final double GOAL_SHARE = 0.5;
 
+  /** The length of a turn, as a share of the time, while the local search takes turns too. */
+  private static final double TURN_SHARE = 0.1;
+
+  private static final double LONGEST_TURN_SECONDS = 5;
+
   @Override
   public Capabilities capabilities() {
     return Capabilities.classic().withRestrictions().with(Feature.EACH_PRODUCT, Feature.SMOOTHING);
@@ -19,16 +24,52 @@ public final class SearchSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Run run) {
+    Search search = new Search(run);
     if (!problem.has(Feature.SMOOTHING)) {
-      new Search(run).solve();
+      meetGoal(search, run);
       return;
     }
-    new Search(run.slice(GOAL_SHARE * run.secondsLeft(), run.settings().threads())).solve();
-    if (run.best().isEmpty()) {
-      new Search(run).solve();
+    meetGoal(search, slice(run, GOAL_SHARE * run.secondsLeft()));
+    while (run.best().isEmpty() && !run.shouldStop()) {
+      search.advance(slice(run, Math.max(0.01, GOAL_SHARE * run.secondsLeft())));
     }
-    if (run.best().isPresent() && !run.shouldStop()) {
+    if (!run.shouldStop()) {
       SmoothingStage.run(run);
     }
+  }
+
+  /**
+   * Restrictions and further workloads weaken the bounds and the guidance of the beam, so on such
+   * lines the local search gets every other turn for as long as it improves the balance.
+   */
+  private static void meetGoal(Search search, Run run) {
+    Problem problem = run.problem();
+    double turn = Math.min(LONGEST_TURN_SECONDS, TURN_SHARE * run.secondsLeft());
+    boolean helps = !problem.restrictions().isEmpty() || problem.has(Feature.EACH_PRODUCT);
+    while (helps) {
+      search.advance(slice(run, turn));
+      double before = run.objective();
+      helps =
+          !run.shouldStop()
+              && !run.isObjectiveProven()
+              && improveLocally(run, turn)
+              && run.objective() < before;
+    }
+    search.advance(run);
+  }
+
+  /** Works on the classic goal alone, or the local search would spend its turn on smoothing. */
+  private static boolean improveLocally(Run run, double seconds) {
+    Run local =
+        run.nested(run.problem().toBuilder().classic().build(), seconds, run.settings().threads());
+    local.raiseBound(run.bound());
+    run.best().ifPresent(local::offer);
+    boolean ran = local.delegate("vns");
+    local.best().ifPresent(run::offer);
+    return ran;
+  }
+
+  private static Run slice(Run run, double seconds) {
+    return run.slice(seconds, run.settings().threads());
   }
 }

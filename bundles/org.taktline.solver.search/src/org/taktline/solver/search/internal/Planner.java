@@ -1,0 +1,34 @@
+package org.taktline.solver.search.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Draws plans for the passes of one run, and favours those that have lately found a balance. */
+final class Planner {
+  private static final int REMEMBERED_WINNERS = 3;
+
+  private final SplittableRandom random;
+  private final List<Plan> winners = new ArrayList<>();
+
+  Planner(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  /** Returns a plan near a winner, or a new one, more often than not on the promising course. */
+  Plan next(Course promising) {
+    // The more balances were found one after another, the more the last ones say of the line.
+    if (random.nextInt(2 * REMEMBERED_WINNERS) < winners.size()) {
+      return winners.get(random.nextInt(winners.size())).varied(random);
+    }
+    Course any = Course.values()[random.nextInt(Course.values().length)];
+    return Plan.random(random.nextInt(3) == 0 ? promising : any, random);
+  }
+
+  void won(Plan plan) {
+    if (winners.size() == REMEMBERED_WINNERS) {
+      winners.remove(0);
+    }
+    winners.add(plan);
+  }
+}
