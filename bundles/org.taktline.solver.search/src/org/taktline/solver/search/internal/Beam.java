@@ -21,6 +21,7 @@ final class Beam implements LoadVisitor {
   private static final int MIN_STEPS_PER_STATE = 1000;
   private static final int STEPS_PER_WIDTH = 200;
   private static final int STEPS_PER_CHILD = 4;
+  private static final int STATES_BETWEEN_POLLS = 16;
 
   private final Assembly line;
   private final Pass pass;
@@ -104,7 +105,7 @@ final class Beam implements LoadVisitor {
     quota = Math.max(MIN_QUOTA, 4 * pass.width() / layer.size());
     visitsInLayer = 0;
     for (int place = 0; place < layer.size(); place++) {
-      if (place % 16 == 0 && (stop.getAsBoolean() || memory.isFull())) {
+      if (place % STATES_BETWEEN_POLLS == 0 && (stop.getAsBoolean() || memory.isFull())) {
         exact = false;
         return false;
       }
@@ -126,6 +127,9 @@ final class Beam implements LoadVisitor {
     Layer layer = memory.current;
     Arrays.fill(layer.dominated, 0, layer.size(), false);
     for (int larger = 0; larger < layer.size() && layer.size() > 1; larger++) {
+      if (larger % STATES_BETWEEN_POLLS == 0 && stop.getAsBoolean()) {
+        return;
+      }
       layer.states.read(larger, set);
       memory.previous.states.read(layer.parent[larger], parentSet);
       for (int word = 0; word < set.length; word++) {

@@ -128,9 +128,7 @@ final class Bracket {
   }
 
   private void aim(Edge edge) {
-    // A cycle of twice the bound is seldom needed, and makes a poor first balance.
-    long reach = edge == top && !overStations ? Math.min(high, low + low / 8) : high;
-    edge.stride = Math.min(edge.stride, (reach - low) / 2 + 1);
-    edge.value = edge == top ? reach + 1 - edge.stride : low - 1 + edge.stride;
+    edge.stride = Math.min(edge.stride, (high - low) / 2 + 1);
+    edge.value = edge == top ? high + 1 - edge.stride : low - 1 + edge.stride;
   }
 }

@@ -4,8 +4,8 @@ import org.taktline.solver.loads.StateTable;
 
 /** What one thread's passes remember: three layers and the trail, reused and kept within a cap. */
 final class Memory {
-  /** Each of three layers holds up to twice its width, and one is copied when it grows. */
-  private static final int STATES_PER_WIDTH = 7;
+  /** Each of three layers holds up to twice its width, in arrays that grow by doubling. */
+  private static final int STATES_PER_WIDTH = 12;
 
   private static final long MAX_TRAIL_BYTES = 1L << 32;
 

@@ -17,7 +17,9 @@ import org.taktline.solver.loads.Weighting;
 final class Packing {
   private static final int FUNCTIONS = 4;
   private static final int MAX_APART_GROUPS = 8;
-  private static final int MAX_ROWS = 160;
+
+  /** A function that fills fewer stations than this share of the best one is not kept. */
+  private static final double USEFUL_SHARE = 0.9;
 
   /** With more tasks on a station than this, the programme adds nothing to the capacity bound. */
   private static final double MAX_TASKS_PER_STATION = 4.5;
@@ -46,7 +48,7 @@ final class Packing {
     for (long[] times : line.workloads()) {
       learn(new Weighting(times, Math.max(1, cycle)));
       for (Weighting weighting : PackingBounds.strongest(times, cycle, FUNCTIONS)) {
-        if (weighting.fill() > 0.9 * strongest.fill()) {
+        if (weighting.fill() > USEFUL_SHARE * strongest.fill()) {
           learn(weighting);
         }
       }
@@ -65,11 +67,11 @@ final class Packing {
   }
 
   /** Solves the programme for the whole line, unless that is done or useless. */
-  void deepen() {
+  void deepen(Knapsack knapsack) {
     if (programme != null || cycle == 0 || line.size() > MAX_TASKS_PER_STATION * bound) {
       return;
     }
-    PackingLp created = new PackingLp(line.times(), cycle, MAX_ROWS);
+    PackingLp created = new PackingLp(line.times(), cycle, knapsack);
     programme = created;
     created.refute(TaskSets.empty(line.size()), 0, true, stop).ifPresent(this::learn);
     credit = created.steps();

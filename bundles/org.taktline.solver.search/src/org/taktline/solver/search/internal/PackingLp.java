@@ -18,7 +18,10 @@ import org.taktline.solver.search.internal.Simplex.Column;
  */
 final class PackingLp {
   /** Finer times are rounded down to this many parts of the cycle, which keeps the bound valid. */
-  private static final int MAX_CAPACITY = 2000;
+  static final int MAX_CAPACITY = 2000;
+
+  /** Times are also rounded until no more than this many differ. */
+  private static final int MAX_ROWS = 160;
 
   private static final int UNIT = 1 << 20;
 
@@ -34,18 +37,16 @@ final class PackingLp {
   private final int[] weights;
   private final int[] itemRows;
 
-  /** By item and room: the greatest weight of the items before it. */
-  private final int[][] heaviest;
+  private final Knapsack knapsack;
 
-  private final int[] shifted;
-
-  PackingLp(long[] times, long cycle, int maxRows) {
+  PackingLp(long[] times, long cycle, Knapsack knapsack) {
+    this.knapsack = knapsack;
     int[] scaled;
     int parts = (int) Math.min(cycle, MAX_CAPACITY);
     do {
       scaled = scale(times, cycle, parts);
       parts = parts * 7 / 8;
-    } while (IntStream.of(scaled).distinct().count() > maxRows + 1);
+    } while (IntStream.of(scaled).distinct().count() > MAX_ROWS + 1);
     capacity = scaled[times.length];
     int[] sizeOf = Arrays.copyOf(scaled, times.length);
     sizes = IntStream.of(sizeOf).filter(size -> size > 0).sorted().distinct().toArray();
@@ -61,8 +62,6 @@ final class PackingLp {
                     IntStream.range(0, Math.min(counts[row], capacity / sizes[row]))
                         .map(copy -> row))
             .toArray();
-    heaviest = new int[itemRows.length + 1][capacity + 1];
-    shifted = new int[capacity + 1];
     simplex = new Simplex(sizes.length);
     for (int row = 0; row < sizes.length; row++) {
       // A shorter task may take a longer one's place, and the shortest one's may stay empty.
@@ -141,30 +140,18 @@ final class PackingLp {
     for (int row = 0; row < sizes.length; row++) {
       weights[row] = (int) (Math.max(0, Math.min(1, simplex.prices[row])) * UNIT);
     }
-    for (int item = 0; item < itemRows.length; item++) {
-      int size = sizes[itemRows[item]];
-      int weight = weights[itemRows[item]];
-      int[] without = heaviest[item];
-      int[] with = heaviest[item + 1];
-      // Copying first, and a maximum without a branch, let the compiler use vector instructions.
-      System.arraycopy(without, 0, with, 0, size);
-      System.arraycopy(without, 0, shifted, size, capacity + 1 - size);
-      for (int room = size; room <= capacity; room++) {
-        int gain = shifted[room] + weight - without[room];
-        with[room] = without[room] + (gain & ~(gain >> 31));
-      }
-    }
+    knapsack.solve(itemRows, sizes, weights, capacity);
     simplex.steps += (long) itemRows.length * (capacity / 64 + 2);
-    return Math.max(1, heaviest[itemRows.length][capacity]);
+    return Math.max(1, knapsack.heaviest(itemRows.length, capacity));
   }
 
   /** Adds, for each task as the longest of a station, the heaviest station if it beats the unit. */
   private void addHeaviestPatterns() {
-    int toBeat = UNIT + (heaviest[itemRows.length][capacity] - UNIT) / 2;
+    int toBeat = UNIT + (knapsack.heaviest(itemRows.length, capacity) - UNIT) / 2;
     for (int item = 0; item < itemRows.length; item++) {
       int row = itemRows[item];
       boolean lastCopy = item + 1 == itemRows.length || itemRows[item + 1] != row;
-      if (lastCopy && weights[row] + heaviest[item][capacity - sizes[row]] > toBeat) {
+      if (lastCopy && weights[row] + knapsack.heaviest(item, capacity - sizes[row]) > toBeat) {
         simplex.add(pattern(item));
       }
     }
@@ -174,7 +161,7 @@ final class PackingLp {
     IntStream.Builder rows = IntStream.builder().add(itemRows[longest]);
     int room = capacity - sizes[itemRows[longest]];
     for (int item = longest - 1; item >= 0; item--) {
-      if (heaviest[item + 1][room] != heaviest[item][room]) {
+      if (knapsack.heaviest(item + 1, room) != knapsack.heaviest(item, room)) {
         rows.add(itemRows[item]);
         room -= sizes[itemRows[item]];
       }

@@ -15,6 +15,9 @@ final class Search {
   /** The share of the heap that all searches together may fill. */
   private static final double HEAP_SHARE = 0.5;
 
+  /** More threads would only leave each too little memory for a proof. */
+  private static final int MAX_THREADS = 16;
+
   /** The threads of all searches in this process, since a batch may run several in one heap. */
   private static final AtomicInteger THREADS = new AtomicInteger();
 
@@ -36,7 +39,7 @@ final class Search {
 
   /** Goes on until the goal is met, or until a part of the run stops. */
   void advance(Run part) {
-    int threads = part.settings().threads();
+    int threads = Math.min(MAX_THREADS, part.settings().threads());
     THREADS.addAndGet(threads);
     try {
       List<Runnable> jobs = Collections.nCopies(threads, () -> work(part));

@@ -15,6 +15,7 @@ public final class SearchSolver implements Solver {
   /** The length of a turn, as a share of the time, while the local search takes turns too. */
   private static final double TURN_SHARE = 0.1;
 
+  private static final double SHORTEST_TURN_SECONDS = 0.05;
   private static final double LONGEST_TURN_SECONDS = 5;
 
   @Override
@@ -24,18 +25,23 @@ public final class SearchSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Run run) {
+    if (run.best().isEmpty()) {
+      Run plain = withoutSmoothing(run, run.secondsLeft());
+      plain.construct();
+      plain.best().ifPresent(run::offer);
+    }
     Search search = new Search(run);
     if (!problem.has(Feature.SMOOTHING)) {
       meetGoal(search, run);
       return;
     }
-    meetGoal(search, slice(run, GOAL_SHARE * run.secondsLeft()));
-    while (run.best().isEmpty() && !run.shouldStop()) {
-      search.advance(slice(run, Math.max(0.01, GOAL_SHARE * run.secondsLeft())));
-    }
-    if (!run.shouldStop()) {
-      SmoothingStage.run(run);
-    }
+    // The stage may end early on a goal that is still open. Then the goal gets more time.
+    do {
+      meetGoal(search, slice(run, Math.max(SHORTEST_TURN_SECONDS, GOAL_SHARE * run.secondsLeft())));
+      if (run.best().isPresent() && !run.shouldStop()) {
+        SmoothingStage.run(run);
+      }
+    } while (!run.shouldStop() && !run.isObjectiveProven());
   }
 
   /**
@@ -58,15 +64,19 @@ public final class SearchSolver implements Solver {
     search.advance(run);
   }
 
-  /** Works on the classic goal alone, or the local search would spend its turn on smoothing. */
   private static boolean improveLocally(Run run, double seconds) {
-    Run local =
-        run.nested(run.problem().toBuilder().classic().build(), seconds, run.settings().threads());
+    Run local = withoutSmoothing(run, seconds);
     local.raiseBound(run.bound());
     run.best().ifPresent(local::offer);
     boolean ran = local.delegate("vns");
     local.best().ifPresent(run::offer);
     return ran;
+  }
+
+  /** Other solvers would refuse a line that is to be smoothed, or spend their turn on that. */
+  private static Run withoutSmoothing(Run run, double seconds) {
+    return run.nested(
+        run.problem().toBuilder().classic().build(), seconds, run.settings().threads());
   }
 
   private static Run slice(Run run, double seconds) {

@@ -10,7 +10,7 @@ import org.taktline.solver.loads.Weighting;
  */
 final class WeightPool {
   private static final int MAX_BOUNDS = 64;
-  private static final int MAX_CELLS = 1 << 18;
+  private static final int MAX_CELLS = 1 << 16;
 
   private final int room;
 

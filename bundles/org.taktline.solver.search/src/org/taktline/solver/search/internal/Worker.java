@@ -25,6 +25,7 @@ final class Worker {
   private final Assembly line;
   private final long pairs;
   private final Memory memory;
+  private final Knapsack knapsack = new Knapsack(PackingLp.MAX_CAPACITY);
   private final Map<Long, Packing> packings = new LinkedHashMap<>(16, 1, true);
   private final Map<Prepared, Windows> windows = new LinkedHashMap<>(16, 1, true);
   private final Map<Side, LoadEnumerator> longestFirst = new EnumMap<>(Side.class);
@@ -63,7 +64,7 @@ final class Worker {
     long packingSteps = packing.steps();
     if (packing.bound() <= question.stations()
         && pass.effortSoFar() >= STEPS_PER_PAIR_BEFORE_LP * pairs) {
-      packing.deepen();
+      packing.deepen(knapsack);
     }
     Answer answer = Answer.without(Verdict.IMPOSSIBLE, 0, 0);
     if (packing.bound() <= question.stations()) {
