@@ -1,0 +1,78 @@
+package org.taktline.solver.workers.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.taktline.core.Outcome;
+import org.taktline.core.Run;
+import org.taktline.core.Settings;
+import org.taktline.core.problem.Problem;
+import org.taktline.testkit.Oracle;
+import org.taktline.testkit.ProblemKind;
+import org.taktline.testkit.RandomProblems;
+import org.taktline.testkit.SolverContract;
+
+class WorkersSolverTest extends SolverContract {
+  @Override
+  protected String solverId() {
+    return "workers";
+  }
+
+  @Override
+  protected boolean isExact() {
+    return true;
+  }
+
+  @Override
+  protected int problemsOfEachKind() {
+    return 200;
+  }
+
+  /**
+   * Narrow passes drop states on any line, so this tries the bound that they claim for what they
+   * drop.
+   */
+  @Test
+  void everyPassIsHonestOnItsOwn() {
+    for (int seed = 0; seed < 150; seed++) {
+      Problem problem =
+          seed % 2 == 0
+              ? RandomProblems.small(ProblemKind.WORKERS, 1_000 + seed)
+              : RandomProblems.of(ProblemKind.WORKERS, seed, 6, 3, Set.of());
+      StaffedLine staffed = new StaffedLine(problem);
+      if (!staffed.hasImpossibleTask()) {
+        Beam.Tariff tariff =
+            new Beam.Tariff(
+                Prices.byTime(staffed),
+                Prices.byPacking(staffed),
+                Prices.guide(staffed, 0.3),
+                new Payrolls(staffed.costs));
+        Run run = Run.start(problem, Settings.within(60));
+        new Beam(staffed, tariff, run, seed % 4 == 1, 1 + seed % 3, 1 << 20).search();
+        Oracle.assertHonest(problem, run.outcome(), "seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void aPassThatRunsOutOfMemoryClaimsNothing() {
+    Problem problem = RandomProblems.of(ProblemKind.WORKERS, 2, 40, 12, Set.of());
+    StaffedLine staffed = new StaffedLine(problem);
+    Prices prices = Prices.byTime(staffed);
+    Run run = Run.start(problem, Settings.within(60));
+    double before = run.bound();
+    assertThat(
+            new Beam(
+                    staffed,
+                    new Beam.Tariff(prices, prices, prices, new Payrolls(staffed.costs)),
+                    run,
+                    false,
+                    1_000,
+                    0)
+                .search())
+        .isFalse();
+    assertThat(run.outcome().status()).isEqualTo(Outcome.Status.UNKNOWN);
+    assertThat(run.bound()).isEqualTo(before);
+  }
+}
