@@ -103,7 +103,11 @@ public final class RandomProblems {
               builder.target(classic(kind.ordinal()));
           case SMOOTHING -> smoothed(builder);
           case DIVISION ->
-              divisible(builder).target(classic(random.nextBoolean() ? 0 : random.nextInt(4)));
+              divisible(builder)
+                  .target(
+                      random.nextBoolean()
+                          ? Target.fewestStations(1 + cycle() * 3 / 4)
+                          : classic(random.nextInt(4)));
           case WORKERS -> staffed(builder);
           case OPERATORS ->
               builder
@@ -195,7 +199,7 @@ public final class RandomProblems {
     long[][] penalties = new long[count][];
     for (int task = 0; task < count; task++) {
       shares[task] =
-          mean[task] > 5 * unit && together[task] < 0 && random.nextInt(3) > 0
+          mean[task] > 6 * unit && together[task] < 0 && random.nextInt(4) > 0
               ? shares(mean[task])
               : new long[0];
       penalties[task] = random.longs(shares[task].length, 0, 2 * unit).toArray();
