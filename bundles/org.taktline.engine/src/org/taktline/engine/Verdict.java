@@ -2,6 +2,7 @@ package org.taktline.engine;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,7 +18,8 @@ import org.taktline.model.line.Line;
  * @param proof what is proven, such as "no balance has fewer"
  */
 public record Verdict(String headline, String proof) {
-  private static final MathContext SHOWN_DIGITS = new MathContext(8);
+  private static final int SHOWN_DECIMALS = 3;
+  private static final MathContext FEWEST_DIGITS = new MathContext(4);
 
   /** The verdict on a balance. */
   public static Verdict of(Balance balance) {
@@ -37,8 +39,8 @@ public record Verdict(String headline, String proof) {
   public static String ofGoal(Line line, Goal goal) {
     String cycle =
         goal.getCycleTime() != null || !Goals.givesCycle(goal)
-            ? "a cycle time of " + number(goal.getCycleTime())
-            : number(goal.getDemand()) + " units in a shift of " + number(goal.getShift());
+            ? "a cycle time of " + time(line, goal.getCycleTime())
+            : number(goal.getDemand()) + " units in a shift of " + time(line, goal.getShift());
     String stations = range(goal.getMinStations(), goal.getMaxStations(), "station");
     String text =
         switch (Goals.objective(line, goal)) {
@@ -74,7 +76,7 @@ public record Verdict(String headline, String proof) {
 
   private static String value(Balance balance) {
     String stations = count(balance.getStations().size(), "station");
-    String cycle = number(balance.getIndicators().getCycleTime());
+    String cycle = time(balance.getLine(), balance.getIndicators().getCycleTime());
     return switch (balance.getObjectiveKind()) {
       case FEWEST_STATIONS -> stations;
       case FEASIBILITY, BEST_EFFICIENCY -> stations + " at a cycle time of " + cycle;
@@ -87,7 +89,10 @@ public record Verdict(String headline, String proof) {
       case LEAST_COST -> "Cost " + number(balance.getObjective()) + " on " + stations;
       case FEWEST_OPERATORS -> count(balance.getOperators().size(), "operator");
       case EXPECTED_CYCLE ->
-          "Expected cycle " + number(balance.getObjective()) + " at a pace of " + cycle;
+          "Expected cycle "
+              + time(balance.getLine(), balance.getObjective())
+              + " at a pace of "
+              + cycle;
     };
   }
 
@@ -144,12 +149,17 @@ public record Verdict(String headline, String proof) {
     return count + " " + thing + (count == 1 ? "" : "s");
   }
 
+  private static String time(Line line, @Nullable BigDecimal value) {
+    String unit = Objects.toString(line.getTimeUnit(), "");
+    return number(value) + (unit.isBlank() ? "" : " " + unit);
+  }
+
   private static String number(@Nullable BigDecimal value) {
     if (value == null) {
       return "?";
     }
-    return (value.scale() > 0 ? value.round(SHOWN_DIGITS) : value)
-        .stripTrailingZeros()
-        .toPlainString();
+    // Small times keep four digits, however many decimals that takes.
+    int decimals = Math.max(SHOWN_DECIMALS, value.round(FEWEST_DIGITS).scale());
+    return value.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
   }
 }
