@@ -7,10 +7,15 @@ import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.IHandler;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -19,6 +24,20 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** Handles workbench commands while one control has the focus, so that text boxes keep theirs. */
 public final class FocusCommands {
+  /** Always true. The variable that it names ranks it above the handlers of the part as a whole. */
+  private static final Expression OUTRANKING =
+      new Expression() {
+        @Override
+        public EvaluationResult evaluate(IEvaluationContext context) {
+          return EvaluationResult.TRUE;
+        }
+
+        @Override
+        public void collectExpressionInfo(ExpressionInfo info) {
+          info.addVariableNameAccess(ISources.ACTIVE_CURRENT_SELECTION_NAME);
+        }
+      };
+
   private final IWorkbenchPartSite site;
   private final Control control;
   private final Map<String, Runnable> actions = new LinkedHashMap<>();
@@ -61,7 +80,8 @@ public final class FocusCommands {
   private void activate() {
     deactivate();
     IHandlerService handlers = site.getService(IHandlerService.class);
-    actions.forEach((id, action) -> active.add(handlers.activateHandler(id, handler(action))));
+    actions.forEach(
+        (id, action) -> active.add(handlers.activateHandler(id, handler(action), OUTRANKING)));
   }
 
   private void deactivate() {

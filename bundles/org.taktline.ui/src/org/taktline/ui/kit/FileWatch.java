@@ -65,6 +65,7 @@ final class FileWatch implements IResourceChangeListener {
     if (asking || FileStamp.of(editor.file()).equals(known)) {
       return;
     }
+    editor.finishTyping();
     if (!exists()) {
       accept();
       editor.keepOwnVersion();

@@ -152,8 +152,10 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
           Widgets.notice(
               area,
               file.getFileName() + " cannot be opened",
-              damage
-                  + "\n\nThe file is left as it is. Once it is mended, it opens here by itself.");
+              watch.exists()
+                  ? damage
+                      + "\n\nThe file is left as it is. Once it is mended, it opens here by itself."
+                  : damage);
       damaged(notice, damage);
     } else {
       createContents(area);

@@ -1,6 +1,7 @@
 package org.taktline.ui.kit;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.core.resources.FileInfoMatcherDescription;
@@ -14,6 +15,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -64,6 +66,11 @@ public final class WorkspaceFiles {
 
   /** Opens a balance in its editor, and any other file as a line. Returns null if that fails. */
   public static IEditorPart open(IWorkbenchPage page, Path file) {
+    if (!Files.isRegularFile(file)) {
+      String why = Files.exists(file) ? " is not a file." : " does not exist.";
+      MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Taktline", file + why);
+      return null;
+    }
     try {
       IEditorDescriptor balanceEditor =
           page.getWorkbenchWindow()

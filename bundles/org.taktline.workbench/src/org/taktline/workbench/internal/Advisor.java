@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -41,7 +42,10 @@ final class Advisor extends WorkbenchAdvisor {
 
   private final List<Path> files;
 
-  Advisor(List<Path> files) {
+  private final Handover handover;
+
+  Advisor(List<Path> files, Handover handover) {
+    this.handover = handover;
     this.files = files;
   }
 
@@ -76,6 +80,16 @@ final class Advisor extends WorkbenchAdvisor {
     files.forEach(file -> WorkspaceFiles.open(page, file));
     if (page.getEditorReferences().length == 0) {
       WelcomePage.open(page);
+    }
+    handover.listen(this::openAndRaise);
+  }
+
+  private void openAndRaise(List<Path> requested) {
+    IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
+    if (windows.length > 0) {
+      windows[0].getShell().setMinimized(false);
+      windows[0].getShell().forceActive();
+      requested.forEach(file -> WorkspaceFiles.open(windows[0].getActivePage(), file));
     }
   }
 

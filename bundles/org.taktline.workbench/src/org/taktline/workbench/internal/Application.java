@@ -1,5 +1,6 @@
 package org.taktline.workbench.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
@@ -18,22 +19,28 @@ import org.eclipse.ui.PlatformUI;
 /** Starts the workbench. Its arguments are files to open. */
 public final class Application implements IApplication {
   @Override
-  public Object start(IApplicationContext context) throws IOException {
+  public Object start(IApplicationContext context) throws IOException, InterruptedException {
     Display.setAppName("Taktline");
     Display display = PlatformUI.createDisplay();
     Location workspace = Platform.getInstanceLocation();
     try {
-      if (!claim(workspace)) {
+      boolean claimed = claim(workspace);
+      Path folder = new File(workspace.getURL().getFile()).toPath();
+      Handover handover = new Handover(folder);
+      if (!claimed && handover.send(files(context))) {
+        return EXIT_OK;
+      }
+      if (!claimed) {
         context.applicationRunning();
         MessageDialog.openInformation(
             null,
             "Taktline",
-            "Taktline is running already, with the workspace "
-                + workspace.getURL().getPath()
-                + ".\n\nOpen files there with File > Open, or start with -data and another folder.");
+            "The workspace "
+                + folder
+                + " is in use by another program.\n\nClose that, or start with -data and another folder.");
         return 1;
       }
-      int result = PlatformUI.createAndRunWorkbench(display, new Advisor(files(context)));
+      int result = PlatformUI.createAndRunWorkbench(display, new Advisor(files(context), handover));
       return result == PlatformUI.RETURN_UNSTARTABLE ? 3 : EXIT_OK;
     } finally {
       workspace.release();
@@ -44,7 +51,9 @@ public final class Application implements IApplication {
   /** Two workbenches in one workspace would overwrite each other's state. */
   private static boolean claim(Location workspace) throws IOException {
     if (!workspace.isSet()) {
-      URL home = Path.of(System.getProperty("user.home"), "Taktline").toFile().toURI().toURL();
+      // Equinox takes a location's path as it stands, with no escapes.
+      URL home =
+          new URL("file", null, new File(System.getProperty("user.home"), "Taktline").getPath());
       workspace.set(Objects.requireNonNullElse(workspace.getDefault(), home), false);
     }
     return workspace.lock();

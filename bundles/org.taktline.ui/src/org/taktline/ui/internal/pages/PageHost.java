@@ -27,7 +27,4 @@ public interface PageHost extends TableHost {
 
   /** Says why something cannot be done. */
   void refuse(String reason);
-
-  /** Says what has been done. */
-  void inform(String note);
 }

@@ -6,6 +6,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.taktline.ui.internal.FocusCommands;
 import org.taktline.ui.kit.Field;
 
 /**
@@ -111,10 +114,22 @@ final class CellInput<T> {
     text.addListener(SWT.Traverse, this::textTraverse);
     text.addListener(SWT.KeyDown, this::textKey);
     text.addListener(SWT.FocusOut, event -> leave((Text) event.widget));
+    new FocusCommands(owner.host().getSite(), text)
+        .add(IWorkbenchCommandConstants.EDIT_UNDO, this::close)
+        .add(IWorkbenchCommandConstants.FILE_SAVE, this::save);
     table.showItem(table.getItem(owner.row()));
     editor.setEditor(text, table.getItem(owner.row()), owner.column() + 1);
     text.setFocus();
     text.setSelection(typed == null ? 0 : typed.length(), text.getCharCount());
+  }
+
+  /** The editor may not be dirty yet, in which case its own Save would be disabled. */
+  private void save() {
+    if (commit()) {
+      close();
+      IWorkbenchPage page = owner.host().getSite().getPage();
+      page.saveEditor(page.getActiveEditor(), false);
+    }
   }
 
   // Changing the table while the toolkit is moving the focus is not safe.

@@ -24,6 +24,7 @@ final class Columns<T> {
   private final Consumer<String> sort;
   private final Map<String, Integer> widths = new HashMap<>();
   private List<String> labels = List.of();
+  private int mostRows;
 
   Columns(Table table, Consumer<String> sort) {
     this.table = table;
@@ -44,7 +45,14 @@ final class Columns<T> {
       }
       labels = wanted;
       fields.forEach(field -> add(field, rows));
+    } else if (rows.size() > mostRows + 1) {
+      // Pasted rows may be wider than those that the columns were sized for.
+      for (int i = 0; i < fields.size(); i++) {
+        TableColumn column = table.getColumn(i + 1);
+        column.setWidth(Math.max(column.getWidth(), fittingWidth(fields.get(i), rows)));
+      }
     }
+    mostRows = Math.max(mostRows, rows.size());
     int sorted = order.sortLabel() == null ? -1 : labels.indexOf(order.sortLabel());
     table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted + 1));
     table.setSortDirection(order.direction());
@@ -83,7 +91,7 @@ final class Columns<T> {
               gc.stringExtent(padded(field, longest + "0")).x,
               gc.stringExtent(padded(field, field.label())).x * 9 / 8);
       boolean roomy = field.label().equals("Name") && (rows.isEmpty() || !longest.isEmpty());
-      int least = roomy ? NAME_WIDTH : field.label().equals("Name") ? NAME_WIDTH / 2 : 56;
+      int least = roomy ? NAME_WIDTH : field.label().equals("Name") ? NAME_WIDTH / 2 : 64;
       return Math.min(MOST_WIDTH, Math.max(text + PADDING, least));
     } finally {
       gc.dispose();

@@ -221,8 +221,14 @@ public final class FieldTable<T> {
     finishTyping();
     List<T> doomed = selection();
     if (!doomed.isEmpty()) {
-      host.edit("Delete " + Values.plural(doomed.size(), rows.noun()), () -> rows.remove(doomed));
-      announce();
+      String what = Values.plural(doomed.size(), rows.noun());
+      if (host.edit("Delete " + what, () -> rows.remove(doomed))) {
+        announce();
+        host.inform(
+            "Deleted "
+                + what
+                + ". Undo takes that back. To empty one cell, press Backspace and Enter.");
+      }
     }
   }
 

@@ -17,6 +17,9 @@ public interface TableHost {
   /** The user has moved to a cell. The feature is that of its column, or null. */
   void selected(List<EObject> subjects, EStructuralFeature feature);
 
+  /** Says what has been done. */
+  void inform(String note);
+
   /** The place where commands such as Copy are handled. */
   IWorkbenchPartSite getSite();
 }
