@@ -104,11 +104,8 @@ public final class WorkerFormulation extends Formulation {
         model.atMost(loadName(index, station, level), load, new Sum().plus(frame.cycle(), worker));
       }
       for (Choice choice : choices) {
-        // The load rows see to this for all tasks that take time.
-        if (choice.time(problem.workloads().get(0)) == 0) {
-          Variable placed = choice.variable();
+        Variable placed = choice.variable();
           model.atMost("staffs_" + placed.name(), Sum.of(placed), Sum.of(worker));
-        }
       }
     }
   }
