@@ -12,6 +12,7 @@ import org.taktline.core.Run;
 import org.taktline.core.Solver;
 import org.taktline.core.problem.Problem;
 import org.taktline.solver.milp.internal.Backends;
+import org.taktline.solver.milp.internal.FirstBalance;
 import org.taktline.solver.milp.internal.Options;
 import org.taktline.solver.milp.internal.Stages;
 import org.taktline.solver.milp.internal.formulation.Formulations;
@@ -64,7 +65,7 @@ public final class MilpSolver implements Solver, IExecutableExtension {
   @Override
   public void solve(Problem problem, Run run) {
     Stages stages = new Stages(backend.get(), run);
-    run.construct();
+    FirstBalance.construct(run);
     stages.solve();
   }
 }

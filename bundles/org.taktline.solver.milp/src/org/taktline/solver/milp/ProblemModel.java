@@ -15,6 +15,7 @@ import org.taktline.core.problem.Problem;
 import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Score;
 import org.taktline.core.verify.Verifier;
+import org.taktline.solver.milp.internal.FirstBalance;
 import org.taktline.solver.milp.internal.Options;
 import org.taktline.solver.milp.internal.formulation.Brief;
 import org.taktline.solver.milp.internal.formulation.Formulations;
@@ -60,7 +61,7 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
 
   private static ProblemModel ofObjective(Problem problem, Settings settings) {
     Run run = Run.start(problem, settings);
-    run.construct();
+    FirstBalance.construct(run);
     Brief brief = brief(problem, 0, run.outcome());
     LinearModel model = Formulations.ofObjective(brief, Options.workerForm(settings)).model();
     List<String> notes = new ArrayList<>();

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.taktline.core.Monitor;
 import org.taktline.core.Outcome;
 import org.taktline.core.RefusalException;
@@ -17,6 +20,8 @@ import org.taktline.core.SolverEntry;
 import org.taktline.core.Solvers;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
+import org.taktline.testkit.ProblemKind;
+import org.taktline.testkit.RandomProblems;
 
 /** What the solver makes of a back end's answers. */
 class MilpSolverTest {
@@ -80,6 +85,19 @@ class MilpSolverTest {
 
     assertThat(outcome.status()).isEqualTo(Outcome.Status.FEASIBLE);
     assertThat(outcome.bound()).isEqualTo(Solvers.simpleBound(problem));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SMOOTHING", "DIVISION", "OPERATORS", "SCENARIO_TIMES"})
+  void hasABalanceOfEveryKindBeforeTheBackEndRuns(ProblemKind kind) {
+    Problem large = RandomProblems.of(kind, 1, 40, 8, Set.of());
+    if (kind == ProblemKind.OPERATORS) {
+      large = large.toBuilder().target(Target.shortestCycle(8)).build();
+    }
+    Run run = Run.start(large, Settings.within(60));
+    new MilpSolver(new Stub(5, true, (model, call) -> MilpOutcome.UNDECIDED)).solve(large, run);
+
+    assertThat(run.best()).isPresent();
   }
 
   @Test

@@ -103,9 +103,14 @@ public abstract class WorkerNeighbourhood implements Solver {
     MilpBackend backend = backend(run.settings());
     WorkerFormulation.Form form = Options.workerForm(run.settings());
     run.delegate(START);
-    if (run.best().isEmpty() || run.shouldStop()) {
-      return;
+    if (run.best().isPresent()) {
+      improve(run, backend, form);
     }
+  }
+
+  /** Searches the neighbourhood of the run's best balance. */
+  final void improve(Run run, MilpBackend backend, WorkerFormulation.Form form) {
+    Problem problem = run.problem();
     Candidate start = run.best().orElseThrow();
     Target goal = problem.target();
     Target noLonger =

@@ -105,7 +105,7 @@ public final class WorkerFormulation extends Formulation {
       }
       for (Choice choice : choices) {
         Variable placed = choice.variable();
-          model.atMost("staffs_" + placed.name(), Sum.of(placed), Sum.of(worker));
+        model.atMost("staffs_" + placed.name(), Sum.of(placed), Sum.of(worker));
       }
     }
   }
