@@ -39,7 +39,7 @@ final class LpFormat {
     for (Variable variable : variables) {
       out.write(variable.lower() + " <= " + variable.name() + " <= " + variable.upper() + ";\n");
     }
-    List<String> whole = variables.stream().filter(text::isWhole).map(Variable::name).toList();
+    List<String> whole = variables.stream().filter(Variable::integer).map(Variable::name).toList();
     if (!whole.isEmpty()) {
       statement("\nint", whole, ";\n");
     }

@@ -32,14 +32,6 @@ record ModelText(ProblemModel source, Problem problem) {
     return inTicks.multiply(BigDecimal.valueOf(source.unit()), COST_DIGITS).stripTrailingZeros();
   }
 
-  /**
-   * Whether to declare the variable whole. All with a cost are, as the lp_solve program reports
-   * false optima if one of them is not. They are whole at an optimum anyway.
-   */
-  boolean isWhole(Variable variable) {
-    return variable.integer() || model().costs().containsKey(variable.index());
-  }
-
   /** Lines that explain the model, and say which task has which number. */
   List<String> comments() {
     List<String> comments = new ArrayList<>(source.notes());

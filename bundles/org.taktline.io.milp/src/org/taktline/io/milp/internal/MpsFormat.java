@@ -72,7 +72,7 @@ final class MpsFormat {
     out.write("COLUMNS\n");
     boolean whole = false;
     for (Variable variable : variables) {
-      if (text.isWhole(variable) != whole) {
+      if (variable.integer() != whole) {
         whole = !whole;
         marker(whole);
       }

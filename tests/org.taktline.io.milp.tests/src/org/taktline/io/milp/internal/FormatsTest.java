@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.taktline.core.Settings;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Scale;
+import org.taktline.core.verify.Score;
 import org.taktline.solver.milp.ProblemModel;
 import org.taktline.testkit.Enumeration;
 import org.taktline.testkit.ProblemKind;
@@ -25,6 +28,9 @@ import org.taktline.testkit.RandomProblems;
 /** The lp_solve program reads both formats of every model, and finds what enumeration finds. */
 class FormatsTest {
   private static final int PROBLEMS = 6;
+
+  /** Costs below 1 bring out the false optima of the program's pruning. */
+  private static final Scale TICK = new Scale(BigInteger.ONE, BigInteger.TEN);
 
   @TempDir Path folder;
 
@@ -37,15 +43,13 @@ class FormatsTest {
       Set<Feature> extras =
           seed % 2 == 0 ? Set.of() : Set.of(Feature.PINS, Feature.TOGETHER, Feature.APART);
       Problem problem =
-          RandomProblems.of(kind, seed, kind == ProblemKind.WORKERS ? 4 : 5, 3, extras);
+          RandomProblems.of(kind, seed, kind == ProblemKind.WORKERS ? 4 : 5, 3, extras).toBuilder()
+              .tick(TICK)
+              .build();
       ModelText text = new ModelText(ProblemModel.of(problem, Settings.within(60)), problem);
       Path lp = write(new ModelWriter.Lp(), text, "model.lp");
       Path mps = write(new ModelWriter.Mps(), text, "model.mps");
-      Optional<Double> truth =
-          Enumeration.best(problem)
-              .map(
-                  best ->
-                      kind == ProblemKind.SMOOTHING ? best.tieBreaks().get(0) : best.objective());
+      Optional<Double> truth = Enumeration.best(problem).map(best -> inUsersUnits(problem, best));
 
       for (Map.Entry<String, Path> file : Map.of("-lp", lp, "-mps", mps, "-fmps", mps).entrySet()) {
         OptionalDouble found = LpSolveProgram.optimum(file.getKey(), file.getValue());
@@ -58,6 +62,16 @@ class FormatsTest {
                     .isCloseTo(best, within(1e-6 * (1 + best))));
       }
     }
+  }
+
+  private static double inUsersUnits(Problem problem, Score score) {
+    if (problem.smoothing().isPresent()) {
+      return score.tieBreaks().get(0) / Math.pow(10, problem.smoothing().get().power());
+    }
+    return switch (problem.target().objective()) {
+      case SHORTEST_CYCLE, BEST_EFFICIENCY, EXPECTED_CYCLE -> score.objective() / 10;
+      default -> score.objective();
+    };
   }
 
   private Path write(ModelWriter writer, ModelText text, String name) throws IOException {

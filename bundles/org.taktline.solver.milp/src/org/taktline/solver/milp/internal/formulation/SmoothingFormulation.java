@@ -32,7 +32,7 @@ final class SmoothingFormulation extends Formulation {
       }
       model.equal(name("full", station), time, Sum.of(frame.cycle()));
     }
-    model.addCost(frame.stations() * cost.at(leastIdle), model.integer("one", 1, 1));
+    model.addCost(frame.stations() * cost.at(leastIdle), model.real("one", 1, 1));
   }
 
   @Override
