@@ -2,6 +2,7 @@ package org.taktline.solver.loads;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -52,6 +53,16 @@ public final class Dominance {
       dominators[rising[place]] = find(graph, followers, zoning, rising, place);
     }
     return new Dominance(dominators);
+  }
+
+  /** Returns the relation with only those pairs of a task and its dominator that pass a test. */
+  public Dominance where(BiPredicate<Integer, Integer> mayGiveWay) {
+    int[][] kept = new int[dominators.length][];
+    Arrays.setAll(
+        kept,
+        task ->
+            IntStream.of(dominators[task]).filter(other -> mayGiveWay.test(task, other)).toArray());
+    return new Dominance(kept);
   }
 
   /** Returns the tasks that dominate a task, shortest first. */

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.taktline.solver.loads.Simplex;
+import org.taktline.solver.loads.Simplex.Column;
 import org.taktline.solver.loads.TaskSets;
 import org.taktline.solver.loads.Weighting;
-import org.taktline.solver.search.internal.Simplex.Column;
 
 /**
  * The bin-packing linear programme of Gilmore and Gomory (1961), by column generation with the dual
@@ -38,6 +39,7 @@ final class PackingLp {
   private final int[] itemRows;
 
   private final Knapsack knapsack;
+  private long pricingSteps;
 
   PackingLp(long[] times, long cycle, Knapsack knapsack) {
     this.knapsack = knapsack;
@@ -73,7 +75,7 @@ final class PackingLp {
   }
 
   long steps() {
-    return simplex.steps;
+    return simplex.steps() + pricingSteps;
   }
 
   /**
@@ -138,10 +140,10 @@ final class PackingLp {
   /** Rounds the prices to weights, and returns the greatest weight that a station can hold. */
   private int price() {
     for (int row = 0; row < sizes.length; row++) {
-      weights[row] = (int) (Math.max(0, Math.min(1, simplex.prices[row])) * UNIT);
+      weights[row] = (int) (Math.max(0, Math.min(1, simplex.prices()[row])) * UNIT);
     }
     knapsack.solve(itemRows, sizes, weights, capacity);
-    simplex.steps += (long) itemRows.length * (capacity / 64 + 2);
+    pricingSteps += (long) itemRows.length * (capacity / 64 + 2);
     return Math.max(1, knapsack.heaviest(itemRows.length, capacity));
   }
 

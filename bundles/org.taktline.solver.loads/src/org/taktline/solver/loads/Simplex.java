@@ -1,4 +1,4 @@
-package org.taktline.solver.search.internal;
+package org.taktline.solver.loads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,16 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A small revised simplex method with an explicit inverse, for the bin-packing programme alone. A
- * search solves that programme thousands of times a second for slightly different demands, and the
- * last basis stays dual feasible, so a few dual pivots do each time. Nothing is proven here: the
- * caller checks the prices in whole numbers.
+ * A small revised simplex method with an explicit inverse, for bin-packing programmes alone. A
+ * search solves such a programme thousands of times a second for slightly different demands, and
+ * the last basis stays dual feasible, so a few dual pivots do each time. Nothing is proven here:
+ * the caller checks the prices in whole numbers.
  */
-final class Simplex {
-  static final double TOLERANCE = 1e-7;
+public final class Simplex {
+  /** Values closer than this count as equal. */
+  public static final double TOLERANCE = 1e-7;
 
   /** A sparse column. */
-  record Column(double cost, int[] rows, double[] values) {
+  public record Column(double cost, int[] rows, double[] values) {
     double times(double[] vector) {
       double sum = 0;
       for (int index = 0; index < rows.length; index++) {
@@ -25,20 +26,16 @@ final class Simplex {
     }
   }
 
-  /** By row: the dual price. */
-  final double[] prices;
-
-  /** Arithmetic done so far, in the steps of the load enumeration. */
-  long steps;
-
+  private final double[] prices;
   private final List<Column> columns = new ArrayList<>();
   private final double[][] inverse;
   private final double[] levels;
   private final double[] direction;
   private final int[] demand;
+  private long steps;
 
   /** Starts with no demand, from the basis of unit columns that each cost 1. */
-  Simplex(int rows) {
+  public Simplex(int rows) {
     prices = new double[rows];
     Arrays.fill(prices, 1);
     inverse = new double[rows][rows];
@@ -51,12 +48,25 @@ final class Simplex {
     demand = new int[rows];
   }
 
-  void add(Column column) {
+  /**
+   * Returns the dual price of each row. The array follows the pivots; callers must not change it.
+   */
+  public double[] prices() {
+    return prices;
+  }
+
+  /** Returns the arithmetic done so far, in the steps of the {@link LoadEnumerator}. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Adds a column outside the basis. */
+  public void add(Column column) {
     columns.add(column);
   }
 
   /** Drops the unpromising ones among the columns after the first {@code fixed}, if too many. */
-  void tidy(int fixed, int limit) {
+  public void tidy(int fixed, int limit) {
     if (columns.size() > limit) {
       List<Column> loose = columns.subList(fixed, columns.size());
       loose.sort(Comparator.comparingDouble(this::reducedCost));
@@ -64,7 +74,8 @@ final class Simplex {
     }
   }
 
-  double value() {
+  /** Returns the cost of the current basis. */
+  public double value() {
     double value = 0;
     for (int row = 0; row < demand.length; row++) {
       value += prices[row] * demand[row];
@@ -72,7 +83,8 @@ final class Simplex {
     return value;
   }
 
-  void setDemand(int[] wanted) {
+  /** Sets what each row must add up to. Dual pivots then restore a feasible basis. */
+  public void setDemand(int[] wanted) {
     for (int row = 0; row < demand.length; row++) {
       int change = wanted[row] - demand[row];
       for (int basic = 0; change != 0 && basic < levels.length; basic++) {
@@ -84,7 +96,7 @@ final class Simplex {
   }
 
   /** Makes a dual pivot towards meeting the demand. Returns false if it is met. */
-  boolean dualPivot() {
+  public boolean dualPivot() {
     int leaving = 0;
     for (int basic = 1; basic < levels.length; basic++) {
       leaving = levels[basic] < levels[leaving] ? basic : leaving;
@@ -112,7 +124,7 @@ final class Simplex {
   }
 
   /** Makes a primal pivot that lowers the cost. Returns false if no known column can. */
-  boolean primalPivot() {
+  public boolean primalPivot() {
     int entering = -1;
     double best = -10 * TOLERANCE;
     for (int index = 0; index < columns.size(); index++) {
