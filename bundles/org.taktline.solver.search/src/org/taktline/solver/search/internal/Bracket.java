@@ -1,6 +1,8 @@
 package org.taktline.solver.search.internal;
 
+import java.util.Optional;
 import java.util.function.LongFunction;
+import org.taktline.solver.loads.Assembly;
 import org.taktline.solver.search.internal.Answer.Verdict;
 
 /**
@@ -13,10 +15,19 @@ final class Bracket {
   /** A question is given at least this many passes before its end steps back. */
   private static final int PATIENCE = 4;
 
+  /** The mender's effort over that of the passes on the whole line, and the same while it leads. */
+  private static final double MENDER_SHARE = 0.35;
+
+  private static final double MENDER_SHARE_AHEAD = 6 * MENDER_SHARE;
+
+  /** A stretch is short, so its pass may be this many times as wide as one on the whole line. */
+  private static final int MENDER_WIDTHS = 4;
+
   private final LongFunction<Question> questions;
   private final boolean overStations;
   private final Edge top;
   private final Edge bottom;
+  private final Mender mender;
 
   /** No lower value has a balance. */
   private volatile long low;
@@ -24,16 +35,13 @@ final class Bracket {
   /** No higher value is of interest. */
   private volatile long high;
 
-  /** A pass, with what its answer is about. */
-  record Job(Bracket bracket, Edge edge, long value, Pass pass) {
-    /** Tells whether another thread has made the answer needless. */
-    boolean isSettled() {
-      return !bracket.isOpenAt(value);
-    }
-  }
+  /** Whether the latest balance came from the mender, which then gets more of the effort. */
+  private boolean mending;
+
+  private double mendingCredit;
 
   /** One end of the range. */
-  static final class Edge {
+  private static final class Edge {
     private final Inquiry inquiry;
     private long stride = 1;
     private long value = -1;
@@ -49,6 +57,7 @@ final class Bracket {
       boolean overStations,
       long low,
       long high,
+      Assembly line,
       Planner planner) {
     this.questions = questions;
     this.overStations = overStations;
@@ -56,19 +65,20 @@ final class Bracket {
     this.high = high;
     top = new Edge(planner);
     bottom = new Edge(planner);
+    mender = new Mender(line, planner);
   }
 
   /**
    * Seeks the fewest stations. A pass ends as early as it can, so the top starts with no stride.
    */
-  static Bracket overStations(long cycle, long low, long high, Planner planner) {
-    return new Bracket(count -> new Question(cycle, (int) count), true, low, high, planner);
+  static Bracket overStations(long cycle, long low, long high, Assembly line, Planner planner) {
+    return new Bracket(count -> new Question(cycle, (int) count), true, low, high, line, planner);
   }
 
   /** Seeks the shortest cycle. */
-  static Bracket overCycles(int stations, long low, long high, Planner planner) {
+  static Bracket overCycles(int stations, long low, long high, Assembly line, Planner planner) {
     Bracket bracket =
-        new Bracket(cycle -> new Question(cycle, stations), false, low, high, planner);
+        new Bracket(cycle -> new Question(cycle, stations), false, low, high, line, planner);
     bracket.top.stride = Long.MAX_VALUE;
     return bracket;
   }
@@ -78,7 +88,7 @@ final class Bracket {
   }
 
   long steps() {
-    return top.steps + bottom.steps;
+    return top.steps + bottom.steps + mender.steps();
   }
 
   boolean isOpen() {
@@ -95,6 +105,19 @@ final class Bracket {
   }
 
   Job next() {
+    boolean stalled = mending || top.inquiry.passes() >= PATIENCE;
+    if (stalled && mender.hasWork() && mender.steps() < mendingCredit) {
+      return mender.next(
+          questions.apply(high), MENDER_WIDTHS * top.inquiry.width(), () -> mending = true);
+    }
+    Edge edge = nextEdge();
+    long value = edge.value;
+    Pass pass = edge.inquiry.next(questions.apply(value));
+    return new Job(
+        pass, Optional.empty(), () -> !isOpenAt(value), answer -> learn(edge, value, pass, answer));
+  }
+
+  private Edge nextEdge() {
     // Over stations, a proof at the top settles all; the bottom matters less the wider the gap.
     double bottomCost = overStations ? 2.0 * (high - low) : 1.5;
     boolean atBottom =
@@ -111,18 +134,22 @@ final class Bracket {
       edge.stride = isOpenAt(edge.value) ? (edge.stride + 3) / 4 : edge.stride;
       aim(edge);
     }
-    return new Job(this, edge, edge.value, inquiry.next(questions.apply(edge.value)));
+    return edge;
   }
 
-  void learn(Job job, Answer answer) {
-    Edge edge = job.edge;
+  private void learn(Edge edge, long value, Pass pass, Answer answer) {
+    mendingCredit += answer.steps() * (mending ? MENDER_SHARE_AHEAD : MENDER_SHARE);
     edge.steps += answer.steps();
-    edge.inquiry.learn(job.pass, answer);
+    edge.inquiry.learn(pass, answer);
     if (answer.verdict() == Verdict.IMPOSSIBLE) {
-      narrow(job.value + 1, high);
+      narrow(value + 1, high);
       edge.stride = edge == bottom ? edge.stride * (overStations ? 2 : 4) : (edge.stride + 1) / 2;
     } else if (answer.verdict() == Verdict.BALANCE) {
-      narrow(low, job.value - 1);
+      if (value <= high) {
+        mender.startFrom(answer.stations());
+        mending = false;
+      }
+      narrow(low, value - 1);
       edge.stride = edge == top && !overStations ? edge.stride * 2 : 1;
     }
   }

@@ -12,7 +12,6 @@ import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
 import org.taktline.solver.loads.Assembly;
 import org.taktline.solver.search.internal.Answer.Verdict;
-import org.taktline.solver.search.internal.Bracket.Job;
 
 /**
  * Turns a classic goal into brackets, hands their passes to the threads, and reports to the run.
@@ -65,14 +64,14 @@ final class Goal {
       int least =
           target.objective() == Objective.FEASIBILITY ? most : Math.min(most, (int) run.bound());
       Bracket bracket =
-          Bracket.overStations(cycle, longest > cycle ? most + 1 : least, most, planner);
+          Bracket.overStations(cycle, longest > cycle ? most + 1 : least, most, line, planner);
       ranges.add(new Range(bracket, 1, 1));
       return;
     }
     int last = Math.max(target.minStations(), Math.min(useful, target.maxStations()));
     for (int stations = target.minStations(); stations <= last; stations++) {
       long low = Math.max(longest, (work + stations - 1) / stations);
-      Bracket bracket = Bracket.overCycles(Math.min(stations, useful), low, cycle, planner);
+      Bracket bracket = Bracket.overCycles(Math.min(stations, useful), low, cycle, line, planner);
       ranges.add(
           new Range(
               bracket, target.objective() == Objective.BEST_EFFICIENCY ? stations : 1, grain));
@@ -100,8 +99,11 @@ final class Goal {
     if (answer.verdict() == Verdict.BALANCE) {
       int[] stations = line.zoning().hasPins() ? answer.stations() : withoutGaps(answer.stations());
       run.offer(Candidate.of(line.expand(stations)));
+      job.learner()
+          .accept(new Answer(Verdict.BALANCE, stations, answer.exactDepth(), answer.steps()));
+    } else {
+      job.learner().accept(answer);
     }
-    job.bracket().learn(job, answer);
     report();
   }
 

@@ -58,6 +58,11 @@ final class Inquiry {
     return passes;
   }
 
+  /** Returns the width that the search for a balance has reached. */
+  int width() {
+    return (int) width;
+  }
+
   Pass next(Question asked) {
     if (!asked.equals(question)) {
       turnTo(asked);

@@ -25,6 +25,10 @@ final class Planner {
     return Plan.random(random.nextInt(3) == 0 ? promising : any, random);
   }
 
+  SplittableRandom split() {
+    return random.split();
+  }
+
   void won(Plan plan) {
     if (winners.size() == REMEMBERED_WINNERS) {
       winners.remove(0);

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import org.taktline.core.Run;
 import org.taktline.solver.loads.Assembly;
-import org.taktline.solver.search.internal.Bracket.Job;
 
 /** Meets the classic goal of a run. Its threads take passes from one {@link Goal}. */
 final class Search {
@@ -62,7 +62,11 @@ final class Search {
       }
       Job job = next.get();
       long bytes = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / THREADS.get());
-      Answer answer = worker.run(job.pass(), bytes, () -> part.shouldStop() || job.isSettled());
+      BooleanSupplier stop = () -> part.shouldStop() || job.isSettled().getAsBoolean();
+      Answer answer =
+          job.stretch().isPresent()
+              ? job.stretch().get().solve(line, job.pass(), bytes, stop)
+              : worker.run(job.pass(), bytes, stop);
       goal.learn(job, answer);
     }
   }
