@@ -96,13 +96,18 @@ class BackendTest {
   private static LinearModel nineTasksOnThreeStations() {
     long[] times = {19, 61, 9, 41, 35, 63, 32, 80, 17};
     int[] arcs = {24, 25, 35, 45, 26, 56, 17, 27, 47, 58, 19, 39, 49};
+    // The station windows for a cycle of 130. Without them, the search takes a luckier path.
+    int[] earliest = {0, 0, 0, 0, 1, 1, 1, 1, 1};
+    int[] latest = {2, 0, 1, 0, 1, 2, 2, 2, 2};
     LinearModel model = new LinearModel(1000);
+    Variable cycle = model.real("cycle", 0, 130);
+    model.addCost(0.1, cycle);
     List<Sum> numbers = new ArrayList<>();
     List<Sum> loads = List.of(new Sum(), new Sum(), new Sum());
     for (int task = 0; task < times.length; task++) {
       Sum once = new Sum();
       numbers.add(new Sum());
-      for (int station = 0; station < loads.size(); station++) {
+      for (int station = earliest[task]; station <= latest[task]; station++) {
         Variable x = model.binary("x_" + task + "_" + station);
         once.plus(1, x);
         numbers.get(task).plus(station + 1, x);
@@ -110,8 +115,7 @@ class BackendTest {
       }
       model.equal("once_" + task, once, Sum.of(1));
     }
-    Variable cycle = model.real("cycle", 0, 357);
-    model.addCost(0.1, cycle);
+
     for (int station = 0; station < loads.size(); station++) {
       model.atMost("load_" + station, loads.get(station), Sum.of(cycle));
     }

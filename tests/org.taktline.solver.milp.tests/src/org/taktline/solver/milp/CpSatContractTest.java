@@ -1,15 +1,6 @@
 package org.taktline.solver.milp;
 
-import org.taktline.core.SolverEntry;
-import org.taktline.testkit.SolverContract;
-
-class CpSatContractTest extends SolverContract {
-  @Override
-  protected SolverEntry solver() {
-    Installed.backend(solverId());
-    return super.solver();
-  }
-
+class CpSatContractTest extends BackendContract {
   @Override
   protected String solverId() {
     return "cpsat";
@@ -18,10 +9,5 @@ class CpSatContractTest extends SolverContract {
   @Override
   protected boolean isExact() {
     return true;
-  }
-
-  @Override
-  protected int problemsOfEachKind() {
-    return 5;
   }
 }

@@ -91,7 +91,8 @@ class MilpSolverTest {
   @EnumSource(names = {"SMOOTHING", "DIVISION", "OPERATORS", "SCENARIO_TIMES"})
   void hasABalanceOfEveryKindBeforeTheBackEndRuns(ProblemKind kind) {
     Problem large = RandomProblems.of(kind, 1, 40, 8, Set.of());
-    if (kind == ProblemKind.OPERATORS) {
+    // A given cycle time could rule out every balance with whole tasks and simple rounds.
+    if (kind != ProblemKind.SCENARIO_TIMES) {
       large = large.toBuilder().target(Target.shortestCycle(8)).build();
     }
     Run run = Run.start(large, Settings.within(60));
