@@ -25,7 +25,7 @@ public final class Attributes {
 
   /** Sets the attribute; blank text unsets it. Spaces separate numbers, and semicolons names. */
   public static void set(EObject owner, EAttribute attribute, String text) {
-    String wanted = text.strip();
+    String wanted = Values.typed(text);
     if (wanted.equals(text(owner, attribute))) {
       return;
     }

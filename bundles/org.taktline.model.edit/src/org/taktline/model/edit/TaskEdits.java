@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.taktline.model.edit.internal.Graph;
 import org.taktline.model.edit.internal.Names;
+import org.taktline.model.edit.internal.Values;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.Task;
@@ -41,6 +42,20 @@ public final class TaskEdits {
     return task;
   }
 
+  /**
+   * Adds a copy of a task, which may come from another line. It gets a new id, no predecessors, and
+   * only the times for this line's products.
+   */
+  public static Task addCopy(Line line, Task original) {
+    Task task = EcoreUtil.copy(original);
+    task.setKey(EcoreUtil.generateUUID());
+    task.setId(nextId(line.getTasks()));
+    task.getPredecessors().clear();
+    task.getProductTimes().removeIf(time -> !line.getProducts().contains(time.getProduct()));
+    line.getTasks().add(task);
+    return task;
+  }
+
   /** Replaces a precedence by a new task that follows its one end and precedes the other. */
   public static Task insertBetween(Task before, Task after) {
     int place = Precedences.placeOf(before, after);
@@ -66,7 +81,7 @@ public final class TaskEdits {
 
   /** Gives a task another id, which must be unused and fit in a list of predecessors. */
   public static void rename(Task task, String id) {
-    String wanted = id.strip();
+    String wanted = Values.typed(id);
     if (wanted.equals(task.getId())) {
       return;
     }

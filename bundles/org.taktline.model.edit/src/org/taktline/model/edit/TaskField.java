@@ -78,7 +78,7 @@ public final class TaskField {
   /** Sets the field; blank text clears it. */
   public void set(Task task, String text) {
     if (!text.strip().equals(get(task))) {
-      setter.accept(task, text.strip());
+      setter.accept(task, Values.typed(text));
     }
   }
 

@@ -3,6 +3,7 @@ package org.taktline.model.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.taktline.model.edit.EditHarness.edges;
 import static org.taktline.model.edit.EditHarness.edit;
+import static org.taktline.model.edit.EditHarness.field;
 import static org.taktline.model.edit.EditHarness.line;
 import static org.taktline.model.edit.EditHarness.refused;
 import static org.taktline.model.edit.EditHarness.task;
@@ -25,6 +26,19 @@ class TaskEditsTest {
         .extracting(Task::getKey)
         .doesNotContainNull()
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aCopyRefersToNothingOutsideItsLine() {
+    Task original = task(line, "b");
+    LineEdits.addProduct(line);
+    field(line, "time:P1").set(original, "4");
+    Line other = line("x");
+    edit(other, () -> TaskEdits.addCopy(other, original));
+    edit(line, () -> TaskEdits.addCopy(line, original));
+    assertThat(field(line, "time:P1").get(task(line, "4"))).isEqualTo("4");
+    assertThat(task(line, "4").getKey()).isNotEqualTo(original.getKey());
+    assertThat(edges(line)).containsExactly("ab", "bc");
   }
 
   @Test

@@ -62,6 +62,8 @@ class TaskFieldTest {
   @ParameterizedTest
   @CsvSource({
     "task,a,already has",
+    "name,a\1b,control character",
+    "tool,a\1b,control character",
     "time,'2,5',not a number",
     "time,1e999999999,not a number",
     "predecessors,a z,No task has the id z",

@@ -35,6 +35,15 @@ public final class Values {
     return value == null ? "" : value.toString();
   }
 
+  /** The text without blanks around it. Control characters are refused: XML cannot hold them. */
+  public static String typed(String text) {
+    String typed = text.strip();
+    if (typed.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r')) {
+      throw new EditRefusedException("The text has a control character, which cannot be saved.");
+    }
+    return typed;
+  }
+
   /** The items of a list, which spaces, commas or semicolons separate. */
   public static List<String> words(String text) {
     return Arrays.stream(text.split("[\\s,;]+")).filter(word -> !word.isEmpty()).toList();
