@@ -62,7 +62,7 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.taktline.ui.menu?after=additions">
+    <menuContribution locationURI="menu:org.taktline.ui.menu?after=compare">
       <command commandId="org.taktline.design.open" mnemonic="i"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">

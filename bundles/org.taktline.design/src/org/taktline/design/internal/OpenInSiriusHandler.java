@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -61,7 +62,7 @@ public final class OpenInSiriusHandler extends AbstractHandler {
     try {
       PlatformUI.getWorkbench()
           .getProgressService()
-          .busyCursorWhile(monitor -> bridge.set(prepare(file)));
+          .busyCursorWhile(monitor -> bridge.set(prepare(file, monitor)));
       bridge.get().openEditor();
     } catch (InvocationTargetException e) {
       Dialogs.error(shell, file.getName() + " cannot be opened in Sirius", e.getCause());
@@ -70,14 +71,20 @@ public final class OpenInSiriusHandler extends AbstractHandler {
     }
   }
 
-  private static SiriusBridge prepare(IFile file) throws InvocationTargetException {
+  private static SiriusBridge prepare(IFile file, IProgressMonitor monitor)
+      throws InvocationTargetException, InterruptedException {
+    monitor.beginTask("Opening the diagram of " + file.getName(), IProgressMonitor.UNKNOWN);
     try {
       file.refreshLocal(IResource.DEPTH_ZERO, null);
       SiriusBridge.diagramFile(file).refreshLocal(IResource.DEPTH_ZERO, null);
       ModelKind kind = ModelKind.of(file).orElseThrow();
       kind.requireReadable(WorkspaceFiles.pathOf(file));
-      SiriusBridge bridge = new SiriusBridge(file);
+      SiriusBridge bridge = SiriusBridge.open(file);
       bridge.prepareDiagram(kind.viewpoint());
+      if (monitor.isCanceled() && !bridge.hasEditors()) {
+        bridge.close();
+        throw new InterruptedException();
+      }
       return bridge;
     } catch (CoreException | InputException e) {
       throw new InvocationTargetException(e);

@@ -77,11 +77,24 @@ public final class PrecedenceServices {
     return Labels.lines(heading(task), String.join("\n", LineAnalysis.groupsOf(task)));
   }
 
-  /** The red (0), green (1) or blue (2) of the colour that the tasks of a group share. */
-  public int groupColour(Task task, Integer channel) {
+  /** The red of the colour that the tasks of a group share. */
+  public int groupRed(Task task) {
+    return groupColour(task).red;
+  }
+
+  /** The green of the colour that the tasks of a group share. */
+  public int groupGreen(Task task) {
+    return groupColour(task).green;
+  }
+
+  /** The blue of the colour that the tasks of a group share. */
+  public int groupBlue(Task task) {
+    return groupColour(task).blue;
+  }
+
+  private static RGB groupColour(Task task) {
     int group = LineAnalysis.of(task).groupNumber(task);
-    RGB colour = new RGB(Math.floorMod(FIRST_HUE + group * HUE_STEP, 360), 0.45f, 1f);
-    return List.of(colour.red, colour.green, colour.blue).get(channel);
+    return new RGB(Math.floorMod(FIRST_HUE + group * HUE_STEP, 360), 0.3f, 1f);
   }
 
   private static String heading(Task task) {

@@ -41,6 +41,11 @@ public final class PrecedenceTools {
     return TaskEdits.add(line);
   }
 
+  /** Adds a copy of a task. Sirius's own would have the same id and key. */
+  public Task pasteTask(Line line, Task copied) {
+    return TaskEdits.addCopy(line, copied);
+  }
+
   /** Puts a new task on an edge. */
   public Task insertTask(Task before, Task after, EObject edgeView) {
     feedback.placeNewNodeAt(edgeView);

@@ -1,10 +1,14 @@
 package org.taktline.design.internal;
 
 import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -17,6 +21,7 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -49,18 +54,62 @@ final class SiriusBridge {
   private Object diagram;
   private boolean created;
 
-  /** Opens the session of a model, and creates its .aird if there is none. */
-  SiriusBridge(IFile model) {
+  private SiriusBridge(IFile model, Object session) {
     this.model = model;
-    session =
-        call(
-            instance(CORE, "business.api.session.SessionManager"),
-            "getSession",
-            uri(diagramFile(model)),
-            monitor);
-    if (!(Boolean) call(session, "isOpen")) {
-      call(session, "open", monitor);
+    this.session = session;
+  }
+
+  /** Opens the session of a model, and creates its .aird if there is none. */
+  static SiriusBridge open(IFile model) {
+    IFile layout = diagramFile(model);
+    IProgressMonitor monitor = new NullProgressMonitor();
+    try {
+      Object session = call(sessions(), "getSession", uri(layout), monitor);
+      if (!(Boolean) call(session, "isOpen")) {
+        call(session, "open", monitor);
+      }
+      return new SiriusBridge(model, session);
+    } catch (IllegalStateException e) {
+      throw new IllegalStateException(
+          layout.getName()
+              + " cannot be read. It holds only the layout: mend it, or delete it to get a new diagram.\n\n"
+              + e.getMessage(),
+          e);
     }
+  }
+
+  /** The session that a part shows, if it is a Sirius editor on one of our diagram files. */
+  static Optional<SiriusBridge> behind(Object part) {
+    return Optional.ofNullable(part)
+        .filter(type(DIAGRAM_UI, "diagram.ui.tools.api.editor.DDiagramEditor")::isInstance)
+        .map(editor -> call(editor, "getSession"))
+        .flatMap(SiriusBridge::ifOurs);
+  }
+
+  /** Reports each time that a session of ours has opened, or is about to read a changed file. */
+  static void onLoad(Consumer<SiriusBridge> observer) {
+    Class<?> events = type(CORE, "business.api.session.SessionListener");
+    Set<Object> loads =
+        Set.of(constant(events, "OPENED"), constant(events, "ABOUT_TO_BE_REPLACED"));
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass() == Object.class) {
+            return method.getName().equals("equals")
+                ? proxy == arguments[0]
+                : method.invoke(observer);
+          }
+          if (method.getName().equals("notify") && loads.contains(arguments[1])) {
+            ifOurs(arguments[0]).ifPresent(observer);
+          }
+          return null;
+        };
+    Class<?> listener = type(CORE, "business.api.session.SessionManagerListener");
+    call(
+        sessions(),
+        "addSessionsListener",
+        Proxy.newProxyInstance(listener.getClassLoader(), new Class<?>[] {listener}, handler));
+    ((Collection<?>) call(sessions(), "getSessions"))
+        .forEach(session -> ifOurs(session).ifPresent(observer));
   }
 
   static boolean isInstalled() {
@@ -80,11 +129,7 @@ final class SiriusBridge {
   static Optional<IFile> fileShownBy(Object editor) {
     return Optional.ofNullable(call(editor, "getRepresentation"))
         .map(shown -> (EObject) call(shown, "getTarget"))
-        .map(EObject::eResource)
-        .map(resource -> resource.getURI().toPlatformString(true))
-        .map(
-            path ->
-                ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(path)));
+        .flatMap(target -> fileOf(target.eResource()));
   }
 
   /**
@@ -115,7 +160,7 @@ final class SiriusBridge {
     return call(call(helper, "getGmfNode", node), "getLayoutConstraint");
   }
 
-  /** Finds the model's diagram, or creates and saves it. It needs no UI thread. */
+  /** Finds the model's diagram, or creates it. It needs no UI thread. */
   void prepareDiagram(String viewpointName) {
     diagram = findDiagram();
     if (diagram != null) {
@@ -167,6 +212,31 @@ final class SiriusBridge {
     }
   }
 
+  IFile model() {
+    return model;
+  }
+
+  boolean hasEditors() {
+    return editing()
+        .filter(open -> !((Collection<?>) call(open, "getEditors")).isEmpty())
+        .isPresent();
+  }
+
+  /** Closes the session and its editors without saving, and tells whether it was still open. */
+  boolean close() {
+    if (!(Boolean) call(session, "isOpen")) {
+      return false;
+    }
+    editing().ifPresent(open -> call(open, "close", false));
+    call(session, "close", monitor);
+    return true;
+  }
+
+  private Optional<Object> editing() {
+    return Optional.ofNullable(
+        call(instance(UI, "ui.business.api.session.SessionUIManager"), "getUISession", session));
+  }
+
   private @Nullable Object findDiagram() {
     Collection<?> found = (Collection<?>) call(dialects(), "getRepresentations", root(), session);
     return found.isEmpty() ? null : found.iterator().next();
@@ -201,6 +271,27 @@ final class SiriusBridge {
     }
   }
 
+  /** A modeling project's session is not ours to close: it may hold other work. */
+  private static Optional<SiriusBridge> ifOurs(Object session) {
+    return fileOf((Resource) call(session, "getSessionResource"))
+        .map(layout -> layout.getFullPath().removeFileExtension())
+        .map(ResourcesPlugin.getWorkspace().getRoot()::getFile)
+        .filter(model -> ModelKind.of(model).isPresent())
+        .map(model -> new SiriusBridge(model, session));
+  }
+
+  private static Optional<IFile> fileOf(Resource resource) {
+    return Optional.ofNullable(resource)
+        .map(loaded -> loaded.getURI().toPlatformString(true))
+        .map(
+            path ->
+                ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(path)));
+  }
+
+  private static Object sessions() {
+    return instance(CORE, "business.api.session.SessionManager");
+  }
+
   private static URI uri(IFile file) {
     return URI.createPlatformResourceURI(file.getFullPath().toString(), true);
   }
@@ -226,8 +317,12 @@ final class SiriusBridge {
   }
 
   private static Object instance(String bundle, String name) {
+    return constant(type(bundle, name), "INSTANCE");
+  }
+
+  private static Object constant(Class<?> type, String name) {
     try {
-      return type(bundle, name).getField("INSTANCE").get(null);
+      return type.getField(name).get(null);
     } catch (ReflectiveOperationException e) {
       throw failure(e);
     }

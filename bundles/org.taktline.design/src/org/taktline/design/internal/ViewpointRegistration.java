@@ -7,5 +7,6 @@ public final class ViewpointRegistration extends Plugin {
   /** Called when Sirius's registry of viewpoints starts. */
   public ViewpointRegistration() {
     SiriusBridge.register();
+    SessionKeeper.start();
   }
 }

@@ -16,6 +16,17 @@ class DescriptionTest {
     assertThat(DescriptionCheck.faults(shipped())).isEmpty();
   }
 
+  /** Sirius copies a customized style into the diagram, where AQL's validation knows no service. */
+  @Test
+  void stylesCallServicesWithoutAql() throws Exception {
+    assertThat(Description.descendants(new Description(shipped()).root(), "style"))
+        .map(
+            style ->
+                style.getAttribute("labelExpression") + style.getAttribute("tooltipExpression"))
+        .isNotEmpty()
+        .noneMatch(expressions -> expressions.contains("aql:"));
+  }
+
   @Test
   void hasTheViewpointsThatTheBridgeOpens() throws Exception {
     Description description = new Description(shipped());
@@ -45,17 +56,17 @@ class DescriptionTest {
       diagram::DEdge              | diagram::DEgde              | unknown class
       feature:tasks               | feature:task                | unknown feature task
       feature:placements          | feature:stations            | unknown feature stations
-      self.zoningLabel()          | self.zoneLabel()            | unknown service zoneLabel
-      groupColour(1)              | groupColor(1)               | unknown service groupColor
+      service:zoningLabel         | service:zoneLabel           | unknown service zoneLabel
+      service:groupGreen          | service:groupGreem          | unknown service groupGreem
       .targetNode                 | .tragetNode                 | unknown feature
       "borderColor"               | "borderColour"              | unknown style feature
       internal.BalanceServices    | internal.BalanceService     | unknown service class
-      self.taskLabel()            | self.taskLable()            | unknown service taskLable
-      self.stationLabel()         | self.placementLabel()       | unknown service placementLabel
+      service:taskLabel           | service:taskLable           | unknown service taskLable
+      service:stationLabel        | service:placementLabel      | unknown service placementLabel
       source.connect(target)      | source.connect()            | unknown service connect
       self.isSkilled()            | self.isFaulty()             | unused service isSkilled
       moveTo(newStation           | moveTo(newStaton            | unknown variable newStaton
-      aql:self.summary()          | agl:self.summary()          | unknown language
+      aql:self.successors()       | agl:self.successors()       | unknown language
       icons/insert.png            | icons/inset.png             | unknown icon
       """)
   void findsAPlantedMisspelling(String right, String wrong, String fault) throws Exception {

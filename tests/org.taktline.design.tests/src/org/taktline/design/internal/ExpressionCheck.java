@@ -16,7 +16,8 @@ import org.w3c.dom.Node;
 /** Checks every word of a viewpoint's expressions. It knows as much AQL as they use. */
 final class ExpressionCheck {
   private static final Pattern WORD = Pattern.compile("(\\.)?([A-Za-z]\\w*(?:::\\w+)?)(\\()?");
-  private static final Set<String> KEYWORDS = Set.of("self", "and", "not", "false");
+  private static final Set<String> KEYWORDS =
+      Set.of("self", "and", "or", "not", "false", "if", "then", "else", "endif");
   private static final Set<String> AQL_SERVICES = Set.of("oclAsType", "oclIsKindOf");
   private static final Set<String> SIRIUS_TYPES =
       Set.of("diagram::DEdge", "viewpoint::DSemanticDecorator");
@@ -47,11 +48,13 @@ final class ExpressionCheck {
         selfType(
             attribute.equals("semanticCandidatesExpression") ? element.getParentNode() : element);
     String body = expression.substring(expression.indexOf(':') + 1);
-    if (expression.startsWith("aql:'aql:")) {
+    if (expression.startsWith("aql:'service:")) {
       // A customization gives the text of another expression.
       check(element, attribute, body.substring(1, body.length() - 1));
     } else if (expression.startsWith("aql:")) {
       checkAql(element, self, body.replaceAll("'[^']*'", "''"));
+    } else if (expression.startsWith("service:")) {
+      checkService(body, self, 0);
     } else if (expression.startsWith("feature:")) {
       require(hasFeature(self, body), "feature", body);
     } else {

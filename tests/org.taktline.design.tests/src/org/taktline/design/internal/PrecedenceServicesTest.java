@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.taktline.model.edit.LineEdits;
 import org.taktline.model.edit.Precedences;
@@ -89,6 +88,6 @@ class PrecedenceServicesTest {
   }
 
   private List<Integer> colour(Task task) {
-    return Stream.of(0, 1, 2).map(channel -> services.groupColour(task, channel)).toList();
+    return List.of(services.groupRed(task), services.groupGreen(task), services.groupBlue(task));
   }
 }

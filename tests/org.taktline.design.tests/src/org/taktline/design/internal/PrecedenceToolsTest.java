@@ -26,6 +26,12 @@ class PrecedenceToolsTest {
   }
 
   @Test
+  void aPastedTaskHasAnIdOfItsOwn() {
+    tools.pasteTask(f.line, f.b);
+    assertThat(f.line.getTasks()).extracting(Task::getId).containsExactly("a", "b", "c", "4");
+  }
+
+  @Test
   void saysWhyAnEdgeIsRefused() {
     assertThat(tools.canConnect(f.c, f.a)).isFalse();
     assertThat(tools.canConnect(f.a, f.c)).isTrue();
