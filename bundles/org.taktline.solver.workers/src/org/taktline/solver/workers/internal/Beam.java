@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Problem;
 import org.taktline.solver.heuristics.local.StationWindows;
+import org.taktline.solver.loads.Dominance;
 import org.taktline.solver.loads.LoadEnumerator;
 import org.taktline.solver.loads.LoadVisitor;
 import org.taktline.solver.loads.TaskGraph;
@@ -23,6 +24,9 @@ final class Beam {
   private static final long LEAST_STEPS = 2_000;
 
   private static final long STEPS_PER_WIDTH = 20;
+
+  /** On a long line there are too many crews to try, and little to gain from it. */
+  private static final int CREW_STEPS = 150;
 
   private final StaffedLine staffed;
   private final Tariff tariff;
@@ -44,9 +48,6 @@ final class Beam {
   private final long[] due;
   private long droppedBound = Long.MAX_VALUE;
   private boolean memoryFull;
-
-  /** What a pass goes by: two kinds of price that bound the cost, and one that guides. */
-  record Tariff(Prices time, Prices packing, Prices guide, Payrolls payrolls) {}
 
   Beam(StaffedLine staffed, Tariff tariff, Run run, boolean backwards, int width, long bytes) {
     this.staffed = staffed;
@@ -70,6 +71,10 @@ final class Beam {
     TaskGraph graph = backwards ? staffed.line.graph().reversed() : staffed.line.graph();
     LoadEnumerator enumerator = new LoadEnumerator(graph, staffed.line.zoning(), times);
     enumerator.keepMaximalOnly();
+    if (times.length == 1) {
+      enumerator.dropDominated(
+          Dominance.of(graph, staffed.line.zoning(), times[0]).where(staffed::isNeverLonger));
+    }
     enumerator.require(due);
     enumerator.limitSteps(LEAST_STEPS + STEPS_PER_WIDTH * width);
     enumerator.stopWhen(run::shouldStop);
@@ -119,7 +124,8 @@ final class Beam {
             staffed.size() - count(done),
             tariff.time().ofOpen(done),
             tariff.packing().ofOpen(done),
-            tariff.guide().ofOpen(done));
+            tariff.guide().ofOpen(done),
+            tariff.crews().open(done));
     long cheapest = Math.max(1, Arrays.stream(staffed.costs).min().orElseThrow());
     for (int level = 0; level < staffed.levels(); level++) {
       long cost = way.cost() + staffed.costs[level];
@@ -166,7 +172,7 @@ final class Beam {
   }
 
   /** The number of a state's open tasks, and their worth by each price. */
-  private record Open(int tasks, double time, double packing, double guide) {}
+  private record Open(int tasks, double time, double packing, double guide, double[] needs) {}
 
   /** The next station of one state, at one level. */
   private final class Station implements LoadVisitor {
@@ -219,13 +225,22 @@ final class Beam {
         double outlook = cost + open.guide() - tariff.guide().of(tasks, count);
         if (outlook >= layer.admission()) {
           layer.drop(bound);
-        } else if (bound < run.objective()) {
+        } else if (bound < run.objective() && hasCrew(tasks, count)) {
           layer.add(
               keyAfter(way, tasks, count),
               new Way(cost, bound, outlook, way.stations() + 1, state));
         }
       }
       return leastTime();
+    }
+
+    private boolean hasCrew(int[] tasks, int count) {
+      return tariff
+          .crews()
+          .mayAfford(
+              tariff.crews().without(open.needs(), tasks, count),
+              run.objective() - 1 - cost,
+              CREW_STEPS);
     }
 
     private void finish() {

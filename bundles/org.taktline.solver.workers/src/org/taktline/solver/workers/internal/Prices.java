@@ -3,6 +3,7 @@ package org.taktline.solver.workers.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import org.taktline.solver.loads.PackingBounds;
 import org.taktline.solver.loads.TaskSets;
 
@@ -56,16 +57,19 @@ record Prices(double[] byTask, double[] perTick) {
   }
 
   private static Prices byShare(StaffedLine staffed, BiFunction<Integer, Integer, Double> share) {
-    double[] byTask = new double[staffed.size()];
-    Arrays.setAll(
-        byTask,
+    return of(
+        staffed,
         task ->
-            SAFE_SHARE
-                * staffed
-                    .ableLevels(task)
-                    .mapToDouble(level -> staffed.costs[level] * share.apply(level, task))
-                    .min()
-                    .orElseThrow());
+            staffed
+                .ableLevels(task)
+                .mapToDouble(level -> staffed.costs[level] * share.apply(level, task))
+                .min()
+                .orElseThrow());
+  }
+
+  static Prices of(StaffedLine staffed, IntToDoubleFunction price) {
+    double[] byTask = new double[staffed.size()];
+    Arrays.setAll(byTask, task -> SAFE_SHARE * price.applyAsDouble(task));
     double[] perTick = new double[staffed.levels()];
     for (int level = 0; level < perTick.length; level++) {
       for (int task = 0; task < byTask.length; task++) {

@@ -67,6 +67,12 @@ final class StaffedLine {
     return IntStream.range(0, levels()).filter(level -> canDo(level, task));
   }
 
+  /** Whether the task can take the other's place at a station of any level. */
+  boolean isNeverLonger(int task, int other) {
+    return IntStream.range(0, levels())
+        .allMatch(level -> times[level][0][task] <= times[level][0][other]);
+  }
+
   /** Whether some merged task is beyond every level. */
   boolean hasImpossibleTask() {
     return IntStream.range(0, size()).anyMatch(task -> ableLevels(task).findAny().isEmpty());

@@ -1,6 +1,5 @@
 package org.taktline.solver.workers.internal;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,11 +18,6 @@ import org.taktline.solver.loads.StateTable;
 /** The native method for worker levels: beams from both ends, ever wider, until one is a proof. */
 public final class WorkersSolver implements Solver {
   private static final int WIDENING = 3;
-
-  /**
-   * Successive passes make long tasks dearer by these factors, as no one factor suits all lines.
-   */
-  private static final double[] SURCHARGES = {0.02, 0.3, 0.1};
 
   /** A pass may remember this part of the heap, and its layers get about as much. */
   private static final int HEAP_PARTS = 8;
@@ -45,21 +39,14 @@ public final class WorkersSolver implements Solver {
       run.proveInfeasible();
       return;
     }
-    Prices time = Prices.byTime(staffed);
-    Prices packing = Prices.byPacking(staffed);
-    Payrolls payrolls = new Payrolls(staffed.costs);
-    run.raiseBound(payrolls.atLeast(Math.max(time.total(), packing.total())));
+    List<Tariff> tariffs =
+        Tariff.all(staffed, run.slice(run.secondsLeft() * START_SHARE, 1)::shouldStop);
+    run.raiseBound(tariffs.get(0).lineBound(staffed));
     boolean restricted =
         !problem.restrictions().isEmpty() || problem.target().maxStations() != Target.ANY_STATIONS;
     if (restricted) {
       startFromClassic(staffed, run);
     }
-    List<Beam.Tariff> tariffs =
-        Arrays.stream(SURCHARGES)
-            .mapToObj(
-                surcharge ->
-                    new Beam.Tariff(time, packing, Prices.guide(staffed, surcharge), payrolls))
-            .toList();
     AtomicInteger passes = new AtomicInteger();
     int threads = Math.min(2, run.settings().threads());
     run.inParallel(Collections.nCopies(threads, () -> widen(staffed, tariffs, run, passes)));
@@ -105,7 +92,7 @@ public final class WorkersSolver implements Solver {
 
   /** Runs the passes that no other thread has taken, until one runs out of time or memory. */
   private static void widen(
-      StaffedLine staffed, List<Beam.Tariff> tariffs, Run run, AtomicInteger passes) {
+      StaffedLine staffed, List<Tariff> tariffs, Run run, AtomicInteger passes) {
     long bytes = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
     long widest = bytes / OPEN_WIDTHS / StateTable.bytesPerState(staffed.size() + Long.SIZE);
     // Pins count stations from the start of the line.
@@ -114,7 +101,7 @@ public final class WorkersSolver implements Solver {
     while (finished && !run.shouldStop()) {
       int pass = passes.getAndIncrement();
       double width = Math.pow(WIDENING, (double) pass / ends);
-      Beam.Tariff tariff = tariffs.get(pass % tariffs.size());
+      Tariff tariff = tariffs.get(pass % tariffs.size());
       finished =
           width <= widest
               && new Beam(staffed, tariff, run, pass % ends == 1, (int) width, bytes).search();

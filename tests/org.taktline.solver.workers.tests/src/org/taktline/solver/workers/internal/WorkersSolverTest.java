@@ -42,13 +42,9 @@ class WorkersSolverTest extends SolverContract {
               : RandomProblems.of(ProblemKind.WORKERS, seed, 6, 3, Set.of());
       StaffedLine staffed = new StaffedLine(problem);
       if (!staffed.hasImpossibleTask()) {
-        Beam.Tariff tariff =
-            new Beam.Tariff(
-                Prices.byTime(staffed),
-                Prices.byPacking(staffed),
-                Prices.guide(staffed, 0.3),
-                new Payrolls(staffed.costs));
+        Tariff tariff = Tariff.all(staffed, () -> false).get(seed % 3);
         Run run = Run.start(problem, Settings.within(60));
+        run.raiseBound(tariff.lineBound(staffed));
         new Beam(staffed, tariff, run, seed % 4 == 1, 1 + seed % 3, 1 << 20).search();
         Oracle.assertHonest(problem, run.outcome(), "seed " + seed);
       }
@@ -59,19 +55,10 @@ class WorkersSolverTest extends SolverContract {
   void aPassThatRunsOutOfMemoryClaimsNothing() {
     Problem problem = RandomProblems.of(ProblemKind.WORKERS, 2, 40, 12, Set.of());
     StaffedLine staffed = new StaffedLine(problem);
-    Prices prices = Prices.byTime(staffed);
+    Tariff tariff = Tariff.all(staffed, () -> false).get(0);
     Run run = Run.start(problem, Settings.within(60));
     double before = run.bound();
-    assertThat(
-            new Beam(
-                    staffed,
-                    new Beam.Tariff(prices, prices, prices, new Payrolls(staffed.costs)),
-                    run,
-                    false,
-                    1_000,
-                    0)
-                .search())
-        .isFalse();
+    assertThat(new Beam(staffed, tariff, run, false, 1_000, 0).search()).isFalse();
     assertThat(run.outcome().status()).isEqualTo(Outcome.Status.UNKNOWN);
     assertThat(run.bound()).isEqualTo(before);
   }
