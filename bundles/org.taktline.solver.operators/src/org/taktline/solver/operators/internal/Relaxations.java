@@ -92,10 +92,9 @@ final class Relaxations {
   }
 
   private void passOn(Run relaxed, boolean sameObjective) {
+    long allowed = shop.seeksFewest() ? shop.mostOperators() : shop.problem().target().cycle();
     if (relaxed.outcome().status() == Outcome.Status.INFEASIBLE
-        || sameObjective
-            && !shop.seeksFewest()
-            && relaxed.bound() > shop.problem().target().cycle()) {
+        || sameObjective && relaxed.bound() > allowed) {
       run.proveInfeasible();
     } else if (sameObjective) {
       run.raiseBound(relaxed.bound());

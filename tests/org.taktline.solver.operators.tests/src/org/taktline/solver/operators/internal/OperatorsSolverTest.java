@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,29 @@ class OperatorsSolverTest extends SolverContract {
               Walking.atLeast(rules).of(stations, count),
               Walking.atMost(rules).of(stations, count));
     }
+  }
+
+  @Test
+  void refutesATaktOnALineBeyondTheExactSearch() {
+    long[] times = new long[300];
+    Arrays.fill(times, 0, 4, 60);
+    Problem problem =
+        Problem.builder(
+                new Precedence(new int[times.length][0]),
+                Workload.of(times),
+                Target.fewestOperators(100, 4))
+            .restrictions(
+                new Restrictions(
+                    IntStream.range(0, 4)
+                        .boxed()
+                        .collect(Collectors.toMap(task -> task, task -> StationSet.range(0, 2))),
+                    List.of(),
+                    List.of()))
+            .operators(new Operators(4, new long[4][4], false, StationSet.of(3)))
+            .build();
+    Run run = Run.start(problem, Settings.within(60));
+    run.delegate(solverId());
+    assertThat(run.outcome().status()).isEqualTo(Outcome.Status.INFEASIBLE);
   }
 
   @Test
