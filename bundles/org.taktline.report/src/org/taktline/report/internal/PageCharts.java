@@ -10,9 +10,13 @@ import org.taktline.report.scene.Scene;
 /** Sizes load charts for a page. */
 final class PageCharts {
   static final double WIDTH = 1000;
-  static final double LOWEST = 330;
+  static final double LOWEST = 360;
 
   private static final double HIGHEST = 600;
+
+  /** The chart of stations must fit on the first page, under the verdict. */
+  private static final double HIGHEST_FIRST = 430;
+
   private static final double FRAME = 90;
   private static final double BLOCK = 26;
 
@@ -22,6 +26,11 @@ final class PageCharts {
   static List<Scene> rows(Balance balance, ChartView view, int product) {
     LoadChart chart = new LoadChart(balance, view, product, Set.of());
     return chart.rows(
-        WIDTH, Math.max(LOWEST, Math.min(HIGHEST, FRAME + BLOCK * chart.tallestStack())));
+        WIDTH,
+        Math.max(
+            LOWEST,
+            Math.min(
+                view == ChartView.STATIONS ? HIGHEST_FIRST : HIGHEST,
+                FRAME + BLOCK * chart.tallestStack())));
   }
 }
