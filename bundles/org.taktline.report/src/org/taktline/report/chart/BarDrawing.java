@@ -95,7 +95,7 @@ final class BarDrawing {
   }
 
   static Shape pinned(Rect block) {
-    return Box.outline(block.grown(-1), 2, Ink.PIN, 2);
+    return Box.outline(block.grown(-1), 2, Ink.ON_FILL, 2);
   }
 
   private Rect column(double left, double width) {
@@ -174,19 +174,26 @@ final class BarDrawing {
 
   private void drawLoad(Bar bar, Rect column) {
     Ink ink = bar.alarm() ? Ink.ALARM : Ink.TEXT;
+    String load = (bar.alarm() ? "! " : "") + Figures.number(bar.load());
+    // On top of a long whisker, the load would be read as the whisker's height.
+    boolean beside =
+        axis.y(bar.load()) - axis.y(bar.top()) > ROW / 2
+            && Face.BOLD.widthOf(load) + 10 < column.width() / 2;
+    double top = beside ? bar.load() : bar.top();
     // The takt line would strike through the load of a nearly full bar, which goes above it.
-    double y = axis.y(bar.top()) - ROW - 3;
-    if (bar.top() < cycle && y < axis.y(cycle) + 2) {
+    double y = axis.y(top) - ROW - 3;
+    if (top < cycle && y < axis.y(cycle) + 2) {
       y = axis.y(cycle) - ROW - 3;
     }
-    String load = (bar.alarm() ? "! " : "") + Figures.number(bar.load());
+    double indent = beside ? column.width() / 2 + 10 : 0;
+    Rect room = new Rect(column.x() + indent, y, column.width() - indent, ROW);
     shapes.add(
         new Caption(
-            new Rect(column.x(), y, column.width(), ROW),
+            room,
             load,
-            Align.CENTER,
+            beside ? Align.LEFT : Align.CENTER,
             ink,
-            Face.BOLD.widthOf(load) < column.width() ? Face.BOLD : Face.SMALL));
+            Face.BOLD.widthOf(load) < room.width() ? Face.BOLD : Face.SMALL));
   }
 
   private void drawTitles(Bar bar, Rect column) {

@@ -10,6 +10,7 @@ import org.taktline.model.balance.Indicators;
 import org.taktline.report.chart.Bar.Key;
 import org.taktline.report.chart.Bar.Segment;
 import org.taktline.report.scene.Box;
+import org.taktline.report.scene.Ink;
 import org.taktline.report.scene.Rect;
 import org.taktline.report.scene.Scene;
 import org.taktline.report.scene.Shape;
@@ -143,7 +144,9 @@ public final class LoadChart {
       legend.add(reachMeaning, BarDrawing::whisker);
     }
     if (shown.stream().flatMap(bar -> bar.segments().stream()).anyMatch(Segment::pinned)) {
-      legend.add("Pinned", room -> List.of(BarDrawing.pinned(room)));
+      legend.add(
+          "Pinned",
+          room -> List.of(Box.filled(room.grown(1), 2, Ink.WORK), BarDrawing.pinned(room)));
     }
     // Keys that are not one of a numbered series matter most, so they come first.
     shown.stream()

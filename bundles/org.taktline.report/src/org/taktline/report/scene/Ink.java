@@ -12,7 +12,7 @@ public record Ink(int light, int dark) {
   public static final Ink GRID = new Ink(0xE2E7EC, 0x3B4149);
   public static final Ink ACCENT = new Ink(0x0B62B0, 0x6CB6FF);
   public static final Ink ALARM = new Ink(0xC2330F, 0xFF8A66);
-  public static final Ink PIN = new Ink(0x14202B, 0xFFFFFF);
+  public static final Ink SELECTION = new Ink(0x0B62B0, 0xFFFFFF);
   public static final Ink GOOD = new Ink(0x00755A, 0x55D6AC);
 
   /** Backgrounds for {@link #TEXT}: of what is allowed, of what needs care, of what is wrong. */

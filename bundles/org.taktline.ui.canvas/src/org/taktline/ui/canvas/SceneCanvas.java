@@ -233,7 +233,7 @@ public final class SceneCanvas extends Canvas {
     underlay.forEach(painter::paint);
     scene.shapesIn(view.toScene(event.getBounds()).grown(2)).forEach(painter::paint);
     selectedSpots()
-        .forEach(spot -> painter.paint(Box.outline(spot.bounds().grown(1), 4, Ink.ACCENT, 2.5)));
+        .forEach(spot -> painter.paint(Box.outline(spot.bounds().grown(1), 4, Ink.SELECTION, 3)));
     if (scrollX > 0 && scene.axisWidth() > 0) {
       paintAxis(new ShapePainter(gc, new Viewport(zoom, 0, view.top()), dark, resources));
     }

@@ -13,6 +13,8 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.taktline.model.ModelFiles;
 import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Status;
@@ -119,9 +121,10 @@ class EditorTest extends BalanceCase {
     assertThat(ModelFiles.loadBalance(copy).getLineFile()).isEqualTo("../lamp.line");
   }
 
-  @Test
-  void opensADamagedFileToAMessage() throws Exception {
-    WorkspaceFiles.open(page(), write("torn.balance", "<balance"));
+  @ParameterizedTest
+  @ValueSource(strings = {"<balance", "<Balance xmlns='urn:taktline:balance:1' status='optimal'/>"})
+  void opensADamagedFileToAMessage(String content) throws Exception {
+    WorkspaceFiles.open(page(), write("torn.balance", content));
     assertThat(result().isDirty()).isFalse();
     assertThat(shownText()).contains("torn.balance cannot be opened");
   }

@@ -40,7 +40,11 @@ public final class BalanceFiles {
   /** Reads a balance. The exception's message is for the user. */
   public static Balance read(Path file) throws IOException {
     try {
-      return ModelFiles.loadBalance(file);
+      Balance balance = ModelFiles.loadBalance(file);
+      if (!Completeness.holds(balance)) {
+        throw new IOException(file + ": parts of the balance are missing; balance its line again");
+      }
+      return balance;
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }

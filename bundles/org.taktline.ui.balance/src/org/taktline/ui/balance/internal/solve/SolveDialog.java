@@ -28,6 +28,7 @@ import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LinePackage;
 import org.taktline.report.text.Figures;
+import org.taktline.ui.kit.Dialogs;
 import org.taktline.ui.kit.Edits;
 import org.taktline.ui.kit.GoalForm;
 import org.taktline.ui.kit.Theme;
@@ -190,6 +191,7 @@ final class SolveDialog extends Dialog {
         blank
             ? facts()
             : fault
+                .map(Dialogs::withoutOptions)
                 .map(Figures::sentence)
                 .orElse(replaces ? "This replaces a balance of the same name." : facts());
     message.setText(Widgets.literal(text));

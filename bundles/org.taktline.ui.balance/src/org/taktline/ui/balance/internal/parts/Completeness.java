@@ -1,0 +1,40 @@
+package org.taktline.ui.balance.internal.parts;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Indicators;
+import org.taktline.model.balance.Status;
+import org.taktline.model.balance.Workstation;
+
+/** Tells a balance as the engine writes it from a well-formed file that lacks some of its parts. */
+final class Completeness {
+  private Completeness() {}
+
+  static boolean holds(Balance balance) {
+    if (balance.getLine() == null || balance.getGoal() == null) {
+      return false;
+    }
+    List<Workstation> stations = balance.getStations();
+    if (stations.isEmpty()
+        && (balance.getStatus() == Status.INFEASIBLE || balance.getStatus() == Status.UNKNOWN)) {
+      return true;
+    }
+    Indicators indicators = balance.getIndicators();
+    return indicators != null
+        && indicators.getReferenceCycle() != null
+        && IntStream.range(0, stations.size()).allMatch(i -> holds(stations.get(i), i + 1))
+        && balance.getOperators().stream()
+            .allMatch(operator -> operator.getTime() != null && operator.getWalking() != null)
+        && balance.getHeadCounts().stream().allMatch(count -> count.getCost() != null)
+        && balance.getMoves().stream().allMatch(move -> move.getTask() != null)
+        && balance.getViolations().stream().allMatch(violation -> violation.getMessage() != null);
+  }
+
+  private static boolean holds(Workstation station, int number) {
+    return station.getNumber() == number
+        && station.getLoad() != null
+        && station.getPlacements().stream()
+            .allMatch(work -> work.getTask() != null && work.getTime() != null);
+  }
+}
