@@ -16,7 +16,7 @@ import org.taktline.ui.kit.Theme;
 public final class GridTable {
   private static final int MEASURED_ROWS = 200;
   private static final int WIDEST_COLUMN = 640;
-  private static final int PADDING = 18;
+  private static final int PADDING = 20;
 
   private final Table table;
   private Grid grid = new Grid("", List.of(), List.of());
@@ -47,7 +47,8 @@ public final class GridTable {
   private void makeColumns() {
     Stream.of(table.getColumns()).forEach(TableColumn::dispose);
     for (Grid.Column column : grid.columns()) {
-      new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT).setText(column.heading());
+      new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT)
+          .setText(padded(column, column.heading()));
     }
     // GTK stretches the last column, which would carry its figures far from the others.
     new TableColumn(table, SWT.NONE).setWidth(1);
@@ -79,8 +80,15 @@ public final class GridTable {
     // GTK also asks for rows while it removes them.
     if (index >= 0 && index < grid.rows().size()) {
       Grid.Row row = grid.rows().get(index);
-      item.setText(row.cells().toArray(String[]::new));
+      for (int i = 0; i < row.cells().size(); i++) {
+        item.setText(i, padded(grid.columns().get(i), row.cells().get(i)));
+      }
       item.setBackground(row.alarm() ? Theme.ERROR_GROUND.on(table) : null);
     }
+  }
+
+  /** Keeps a figure clear of the text in the next column. */
+  private static String padded(Grid.Column column, String text) {
+    return column.numeric() ? text + "  " : text;
   }
 }

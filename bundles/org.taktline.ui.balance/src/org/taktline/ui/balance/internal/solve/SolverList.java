@@ -133,7 +133,10 @@ final class SolverList {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setText(
           choice.name()
-              + choice.refusal().map(why -> ": " + why.replaceFirst("^it ", "")).orElse(""));
+              + choice
+                  .refusal()
+                  .map(why -> ": " + why.replaceFirst("^it (?=does not)", ""))
+                  .orElse(""));
       choice.refusal().ifPresent(why -> item.setForeground(Inks.color(Ink.EDGE, table)));
       if (choice.id().equals(chosen)) {
         table.setSelection(item);

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -68,6 +69,7 @@ public final class Solving {
           .getProgressService()
           .busyCursorWhile(
               monitor -> {
+                monitor.beginTask("Reading " + lineFile.getFileName(), IProgressMonitor.UNKNOWN);
                 try {
                   line = source.read();
                   InputException.throwIfAny(
