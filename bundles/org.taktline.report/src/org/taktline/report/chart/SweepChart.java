@@ -146,9 +146,10 @@ public final class SweepChart {
       shapes.add(tick(bound));
     }
     shapes.add(dot(at, proven));
+    // The curve falls to the right, and would cross a label straight above the point.
     shapes.add(
         new Caption(
-            new Rect(left(point), at.y() - ROW - 10, columnWidth, ROW),
+            new Rect(left(point) + 12, at.y() - ROW - 10, columnWidth, ROW),
             Figures.number(point.getCycleTime()),
             Align.CENTER,
             Ink.TEXT,

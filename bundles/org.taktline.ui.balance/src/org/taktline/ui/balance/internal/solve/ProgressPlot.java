@@ -32,7 +32,12 @@ final class ProgressPlot {
     this.seconds = seconds;
     // A poor first balance must not squeeze the gap that is left out of sight.
     Step last = steps.get(steps.size() - 1);
-    double gap = Math.max(last.objective() - last.bound(), 1e-9);
+    double gap =
+        steps.stream()
+            .mapToDouble(step -> step.objective() - step.bound())
+            .filter(open -> open > 0)
+            .min()
+            .orElse(1);
     low = Math.max(steps.get(0).bound(), last.bound() - gap);
     high = Math.max(low + gap, Math.min(steps.get(0).objective(), last.objective() + 3 * gap));
   }
@@ -72,7 +77,7 @@ final class ProgressPlot {
       points.add(new Point(x(i + 1 < steps.size() ? steps.get(i + 1).seconds() : seconds), y));
     }
     shapes.add(new Stroke(points, ink, 2, Stroke.Style.SOLID));
-    double y = points.get(points.size() - 1).y() - ROW / 2 + labelShift / 2;
+    double y = points.get(points.size() - 1).y() - ROW / 2 + labelShift;
     shapes.add(
         new Caption(
             new Rect(plot.right() + 6, y, LABEL_WIDTH - 8, ROW),

@@ -76,11 +76,16 @@ final class ProgressWindow extends Dialog {
     state.setText(progress.text());
     plot.setScene(ProgressPlot.scene(progress, plot.getSize().x - 20, plot.getSize().y - 20));
     bar.setSelection((int) (BAR_STEPS * progress.seconds() / job.timeLimit()));
+    String outlook =
+        progress.latest().objective() <= progress.latest().bound()
+            ? "The value is proven; any ties are being settled."
+            : "It ends sooner if the two lines meet.";
     clock.setText(
         (long) progress.seconds()
             + " s of at most "
             + Figures.number(job.timeLimit())
-            + " s. It ends sooner if the two lines meet.");
+            + " s. "
+            + outlook);
     state.getDisplay().timerExec(REFRESH_MILLIS, this::refresh);
   }
 }
