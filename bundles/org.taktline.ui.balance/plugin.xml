@@ -38,7 +38,7 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.taktline.ui.balance.solve" icon="icons/solve.svg"/>
-    <image commandId="org.taktline.ui.balance.stop" icon="icons/stop.svg" disabledIcon="icons/stop-disabled.svg"/>
+    <image commandId="org.taktline.ui.balance.stop" icon="icons/stop.svg"/>
     <image commandId="org.taktline.ui.balance.compare" icon="icons/compare.svg"/>
     <image commandId="org.taktline.ui.balance.moveEarlier" icon="icons/earlier.svg"/>
     <image commandId="org.taktline.ui.balance.moveLater" icon="icons/later.svg"/>

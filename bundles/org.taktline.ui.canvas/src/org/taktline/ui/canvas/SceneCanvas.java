@@ -53,6 +53,8 @@ public final class SceneCanvas extends Canvas {
   /** Makes an empty canvas. */
   public SceneCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    // Scroll bars that hide until touched would give no sign that there is more to see.
+    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Paint, this::paint);
     addListener(SWT.Resize, event -> scrollBy(0, 0));
     addListener(

@@ -121,8 +121,8 @@ final class Comparison {
   }
 
   private boolean moves(String id, int index) {
-    return !stations.get(0).isEmpty()
-        && !stations.get(index).isEmpty()
+    return stations.get(0).containsKey(id)
+        && stations.get(index).containsKey(id)
         && !Objects.equals(stations.get(0).get(id), stations.get(index).get(id));
   }
 }

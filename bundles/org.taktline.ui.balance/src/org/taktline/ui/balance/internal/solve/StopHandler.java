@@ -9,7 +9,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** Stops every running solve; each then delivers its best balance so far. */
 public final class StopHandler extends AbstractHandler {
@@ -24,7 +26,14 @@ public final class StopHandler extends AbstractHandler {
         @Override
         public void done(IJobChangeEvent event) {
           if (event.getJob() instanceof SolveJob && !display.isDisposed()) {
-            display.asyncExec(() -> update());
+            display.asyncExec(
+                () -> {
+                  update();
+                  // Tool bars do not listen to handlers.
+                  PlatformUI.getWorkbench()
+                      .getService(IEvaluationService.class)
+                      .requestEvaluation(ISources.ACTIVE_PART_NAME);
+                });
           }
         }
       };
