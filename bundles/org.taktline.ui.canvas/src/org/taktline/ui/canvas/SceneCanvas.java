@@ -32,6 +32,9 @@ import org.taktline.report.scene.Spot;
  * dark theme, and paints only what is in view. A scene smaller than the canvas is centred.
  */
 public final class SceneCanvas extends Canvas {
+  /** The room to leave for a scroll bar, which cannot be measured while it is hidden. */
+  public static final int BAR_THICKNESS = 18;
+
   static final int SCROLL_STEP = 24;
 
   private static final double MIN_ZOOM = 0.02;
@@ -197,6 +200,7 @@ public final class SceneCanvas extends Canvas {
   }
 
   void scrollBy(int dx, int dy) {
+    showBars();
     scrollX = scroll(getHorizontalBar(), scrollX + dx, scene.width(), getClientArea().width);
     scrollY = scroll(getVerticalBar(), scrollY + dy, scene.height(), getClientArea().height);
     redraw();
@@ -207,10 +211,22 @@ public final class SceneCanvas extends Canvas {
     int position = Math.max(0, Math.min(wanted, size - visible));
     bar.setValues(
         position, 0, Math.max(1, size), Math.max(1, visible), SCROLL_STEP, Math.max(1, visible));
-    if (bar.getVisible() != size > visible) {
-      bar.setVisible(size > visible);
-    }
     return position;
+  }
+
+  /** Judges by the outer size: by the client area, each bar could make the other needed. */
+  private void showBars() {
+    var size = getSize();
+    double spareWidth = size.x - Math.floor(scene.width() * zoom);
+    double spareHeight = size.y - Math.floor(scene.height() * zoom);
+    show(getHorizontalBar(), spareWidth < (spareHeight < 0 ? BAR_THICKNESS : 0));
+    show(getVerticalBar(), spareHeight < (spareWidth < 0 ? BAR_THICKNESS : 0));
+  }
+
+  private static void show(ScrollBar bar, boolean needed) {
+    if (bar.getVisible() != needed) {
+      bar.setVisible(needed);
+    }
   }
 
   private Viewport viewport() {

@@ -53,7 +53,7 @@ public final class FittedCanvas {
     if (drawing != null) {
       // The outer size does not change when a scroll bar comes or goes, so this cannot loop.
       var size = canvas.getSize();
-      double height = size.y - canvas.getHorizontalBar().getSize().y - 4;
+      double height = size.y - SceneCanvas.BAR_THICKNESS;
       canvas.setScene(drawing.apply(size.x - 8.0, Math.max(LOWEST, height)));
       afterDrawing.run();
     }
