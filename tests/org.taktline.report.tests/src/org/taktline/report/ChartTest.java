@@ -126,7 +126,9 @@ class ChartTest {
     Scene scene = SweepChart.scene(Samples.swept(), 900, 300);
     assertThat(scene.spots()).extracting(Spot::subject).containsExactly(1, 2, 3);
     assertThat(Samples.captions(scene))
-        .contains("impossible", "12", "8", "Best found", "Lower bound");
+        .contains("impossible", "12", "8", "Best found", "Lower bound", "this one");
+    assertThat(Samples.captions(SweepChart.unmarked(Samples.swept(), 900, 300)))
+        .doesNotContain("this one");
   }
 
   @Test

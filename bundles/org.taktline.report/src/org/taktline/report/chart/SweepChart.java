@@ -55,13 +55,20 @@ public final class SweepChart {
 
   /** Draws the balance's sweep, and marks the balance's own operator count. */
   public static Scene scene(Balance balance, double width, double height) {
-    return new SweepChart(balance, width, height).draw();
+    return new SweepChart(balance, width, height).draw(true);
   }
 
-  private Scene draw() {
+  /** Draws the balance's sweep as a whole, with no count marked. */
+  public static Scene unmarked(Balance balance, double width, double height) {
+    return new SweepChart(balance, width, height).draw(false);
+  }
+
+  private Scene draw(boolean marked) {
     Rect plot = axis.plot();
     for (SweepPoint point : balance.getSweep()) {
-      drawColumn(point);
+      drawColumn(
+          point,
+          marked && Objects.equals(balance.getGoal().getMinOperators(), point.getOperators()));
     }
     axis.drawGrid(shapes, takt);
     if (takt > 0) {
@@ -91,7 +98,7 @@ public final class SweepChart {
     return balance.getSweep().stream().filter(point -> point.getCycleTime() != null);
   }
 
-  private void drawColumn(SweepPoint point) {
+  private void drawColumn(SweepPoint point, boolean own) {
     Rect plot = axis.plot();
     Rect column =
         new Rect(
@@ -99,9 +106,7 @@ public final class SweepChart {
             Legend.HEIGHT,
             columnWidth,
             plot.bottom() + BarDrawing.FOOTER - 3 - Legend.HEIGHT);
-    boolean own =
-        balance.getGoal() != null
-            && Objects.equals(balance.getGoal().getMinOperators(), point.getOperators());
+
     if (own) {
       shapes.add(Box.filled(column.grown(-2), 4, Ink.CAUTION_WASH));
     }

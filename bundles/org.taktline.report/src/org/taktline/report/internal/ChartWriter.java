@@ -23,7 +23,7 @@ public final class ChartWriter implements ExportWriter {
     Balance balance = export.balances().get(0);
     String svg;
     if (export.balances().size() > 1) {
-      svg = Svg.of(SweepChart.scene(balance, PageCharts.WIDTH, PageCharts.LOWEST));
+      svg = Svg.of(SweepChart.unmarked(balance, PageCharts.WIDTH, PageCharts.LOWEST));
     } else if (balance.getStations().isEmpty()) {
       export.warn("there is no balance to draw, so the picture only says why");
       svg = Svg.of(notice(Verdict.of(balance).headline()));
