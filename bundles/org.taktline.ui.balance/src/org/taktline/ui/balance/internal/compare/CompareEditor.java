@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
@@ -15,14 +14,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 import org.taktline.model.balance.Balance;
 import org.taktline.ui.balance.internal.parts.BalanceFiles;
 import org.taktline.ui.kit.Dialogs;
+import org.taktline.ui.kit.ReadOnlyEditor;
 import org.taktline.ui.kit.Widgets;
 
 /** Balances side by side on one scale, with their indicators and the tasks that move. */
-public final class CompareEditor extends EditorPart {
+public final class CompareEditor extends ReadOnlyEditor {
   static final String ID = "org.taktline.ui.balance.compareEditor";
 
   private Composite area;
@@ -74,25 +73,5 @@ public final class CompareEditor extends EditorPart {
     shown = balances;
     create.run();
     area.layout(true, true);
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // A comparison holds nothing of its own.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // A comparison holds nothing of its own.
   }
 }
