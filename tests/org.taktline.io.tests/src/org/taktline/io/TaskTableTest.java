@@ -72,6 +72,7 @@ class TaskTableTest {
       4.0, 6.0 | 4,6
       3-5-10 | 3,5,10
       04 | 4
+      ４，６ | 4,6
       """)
   void readsForwardListsOfNumberedTasks(String cell, String expected) throws InputException {
     assertThat(

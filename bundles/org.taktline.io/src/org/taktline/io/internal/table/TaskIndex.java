@@ -1,5 +1,6 @@
 package org.taktline.io.internal.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -246,8 +247,11 @@ public final class TaskIndex {
     return text.substring(start, end).strip();
   }
 
-  /** Ignores the case of letters, and what a spreadsheet does to whole numbers: 04, 4.0. */
-  private static String loosen(String text) {
+  /**
+   * Ignores the case and width of letters, and what a spreadsheet does to whole numbers: 04, 4.0.
+   */
+  private static String loosen(String typed) {
+    String text = Normalizer.normalize(typed, Normalizer.Form.NFKC);
     Matcher whole = WHOLE.matcher(text);
     return whole.matches()
         ? String.valueOf(Long.parseLong(whole.group(1)))
