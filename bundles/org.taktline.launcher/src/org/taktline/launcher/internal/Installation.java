@@ -34,12 +34,21 @@ final class Installation {
         entries.add(isAnyOf(file, started) ? file + "@2:start" : file);
       }
     }
-    for (String file : files("dropins")) {
-      if (file.endsWith(".jar")) {
-        entries.add("../dropins/" + file);
-      }
+    for (String file : dropins()) {
+      entries.add("../dropins/" + file);
     }
     return String.join(",", entries);
+  }
+
+  /** The file names of other teams' bundles. */
+  List<String> dropins() {
+    List<String> jars = new ArrayList<>();
+    for (String file : files("dropins")) {
+      if (file.endsWith(".jar")) {
+        jars.add(file);
+      }
+    }
+    return jars;
   }
 
   private static boolean isAnyOf(String file, List<String> bundles) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.BundleContext;
 
 /**
  * Starts the command line or the workbench in Equinox.
@@ -44,7 +45,7 @@ public final class Launcher {
         List.of("org.eclipse.equinox.common", "org.eclipse.core.runtime"));
     setDefault("eclipse.application", "org.taktline.cli.application");
     setDefault("osgi.instance.area", "@none");
-    EclipseStarter.startup(new String[0], null);
+    start(installation, new String[0]);
     try {
       return EclipseStarter.run(args);
     } finally {
@@ -64,11 +65,19 @@ public final class Launcher {
             "org.eclipse.equinox.event"));
     setDefault("eclipse.product", "org.taktline.workbench.product");
     setDefault("osgi.instance.area.default", "@user.home/Taktline");
-    EclipseStarter.startup(args, null);
+    start(installation, args);
     try {
       return EclipseStarter.run(null);
     } finally {
       EclipseStarter.shutdown();
+    }
+  }
+
+  private static void start(Installation installation, String[] options) throws Exception {
+    BundleContext framework = EclipseStarter.startup(options, null);
+    for (String jar : installation.dropins()) {
+      Dropins.fault(jar, framework)
+          .ifPresent(why -> System.err.println("warning: dropins/" + jar + " is left out: " + why));
     }
   }
 
