@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.taktline</groupId>
+    <artifactId>taktline</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.taktline.platform.feature</artifactId>
+  <packaging>eclipse-feature</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <!-- What stands beside the start script on every system; see build.properties. -->
+          <execution>
+            <id>root-files</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/root</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${root}</directory>
+                  <includes>
+                    <include>README.md</include>
+                    <include>LICENSE*</include>
+                    <include>docs/**</include>
+                    <include>examples/**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/target/**</exclude>
+                  </excludes>
+                </resource>
+                <resource>
+                  <directory>dropins</directory>
+                  <targetPath>dropins</targetPath>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
