@@ -57,7 +57,8 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-ea -Xmx2g -XX:+UseSerialGC</argLine>
+            <!-- The tests are too short for the optimizing compiler to pay off. -->
+            <argLine>-ea -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+UseTransparentHugePages</argLine>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <trimStackTrace>false</trimStackTrace>
           </configuration>
@@ -96,8 +97,9 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
-        <module>tests</module>
         <module>releng/org.taktline.site</module>
+        <module>releng/org.taktline.batch</module>
+        <module>tests</module>
       </modules>
       <build>
         <plugins>
