@@ -3,4 +3,10 @@
   <description>For authors of solvers: random problems, full enumeration and the contract that every solver must keep.</description>
 
   <plugin id="org.taktline.testkit" version="0.0.0"/>
+
+  <!-- What Tycho needs to run a JUnit test against the update site alone. -->
+  <plugin id="junit-jupiter-engine" version="0.0.0"/>
+  <plugin id="junit-jupiter-params" version="0.0.0"/>
+  <plugin id="junit-platform-launcher" version="0.0.0"/>
+  <plugin id="junit-platform-suite-engine" version="0.0.0"/>
 </feature>
