@@ -1,0 +1,33 @@
+package org.taktline.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Does what another team does: builds a plug-in against the update site, and drops it in. */
+class ExamplePluginTest {
+  @Test
+  void buildsPassesTheContractAndRunsInTheProduct(@TempDir Path folder) throws Exception {
+    Path project = Build.copy(Build.EXAMPLES.resolve("plugin"), folder.resolve("plugin"));
+    assertThat(Build.maven(project).with("clean", "verify").run().expect(0).out())
+        .containsPattern("Tests run: [3-9].* in com.example.balancing.ComsoalTest");
+    Product product = Product.copyInto(folder);
+    assertThat(product.run("solvers").expect(0).out()).doesNotContain("comsoal");
+
+    Path jar = Build.file(project.resolve("com.example.balancing/target"), "*-SNAPSHOT.jar");
+    Path dropped = Files.copy(jar, product.dropins().resolve(jar.getFileName()));
+
+    assertThat(product.run("solvers").expect(0).out()).contains("comsoal");
+    Command.Result solved =
+        product.run(
+            "solve", "plugin/desk-lamp.routing", "--cycle", "55", "--solver", "comsoal", "--json");
+    assertThat(solved.expect(0).json()).contains("\"objective\":3,", "\"solver\":\"comsoal\"");
+
+    Files.delete(dropped);
+
+    assertThat(product.run("solvers").expect(0).out()).doesNotContain("comsoal");
+  }
+}
