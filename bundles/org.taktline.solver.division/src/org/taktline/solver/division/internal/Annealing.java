@@ -14,6 +14,9 @@ final class Annealing {
 
   private static final int NEARBY = 4;
 
+  /** Steps and shares kept for the surcharges: none, gentle and sharp. Each suits other lines. */
+  private static final double[][] BREAKOUTS = {{0, 0}, {0.1, 0.99}, {2, 0.9}};
+
   private final Floor floor;
   private final Dice dice;
   private final double penaltyWeight;
@@ -31,8 +34,10 @@ final class Annealing {
   /** Cools until the floor is valid with less than this penalty, and tells whether it got there. */
   boolean cool(double hot, double cold, long moves, double penaltyToBeat, BooleanSupplier stop) {
     long stages = 1 + moves / MOVES_PER_STAGE;
+    double[] breakout = BREAKOUTS[dice.below(BREAKOUTS.length)];
     for (long stage = 0; stage < stages && !stop.getAsBoolean(); stage++) {
       temperature = hot * Math.pow(cold / hot, (double) stage / stages);
+      floor.raiseSurcharges(breakout[0], breakout[1]);
       for (int move = 0; move < MOVES_PER_STAGE; move++) {
         if (floor.excess() == 0 && floor.penalty() < penaltyToBeat) {
           return true;
@@ -62,7 +67,7 @@ final class Annealing {
   }
 
   private double cost() {
-    return floor.excess() + penaltyWeight * floor.penalty();
+    return floor.excess() + floor.surcharge() + penaltyWeight * floor.penalty();
   }
 
   private void attempt() {

@@ -12,13 +12,12 @@ import org.taktline.core.problem.Target;
 import org.taktline.solver.heuristics.local.Dice;
 
 /**
- * The native method for task division. It takes turns, each longer than the last, at annealing for
- * the objective, annealing for less penalty, and branch and bound.
+ * The native method for task division. It takes turns at annealing for the objective, annealing for
+ * less penalty, and branch and bound.
  */
 public final class DivisionSolver implements Solver {
-  private static final long FIRST_MOVES_PER_TASK = 500;
-  private static final long MOST_MOVES_PER_TASK = 256_000;
-  private static final double FIRST_TURN_SECONDS = 0.1;
+  private static final long MOVES_PER_TASK = 4_000;
+  private static final double BRANCHING_SECONDS_PER_TURN = 0.05;
 
   /** The share of the time for each of the classic solves that it starts with, and the most. */
   private static final double START_SHARE = 0.05;
@@ -96,9 +95,12 @@ public final class DivisionSolver implements Solver {
     new Branching(ways, run.slice(seconds, 1)).raiseBound();
   }
 
+  /**
+   * Most annealings are short and a few longer, as a fresh start gains more than a slow cooling.
+   */
   private static long moves(Problem problem, int turn) {
-    return problem.taskCount()
-        * (long) Math.min(MOST_MOVES_PER_TASK, FIRST_MOVES_PER_TASK * Math.pow(2, turn));
+    long perTask = Math.min(MOVES_PER_TASK, (long) problem.taskCount() * problem.taskCount());
+    return perTask * problem.taskCount() * (1 + Integer.numberOfTrailingZeros(turn + 1));
   }
 
   private static long choices(Problem problem, Ways ways) {
@@ -106,8 +108,9 @@ public final class DivisionSolver implements Solver {
   }
 
   private static void branch(Ways ways, Run run, int turn) {
-    if (!run.shouldStop()) {
-      new Branching(ways, run.slice(FIRST_TURN_SECONDS * Math.pow(2, turn), 1)).search();
+    // It starts anew each time, so it comes ever more seldom and for ever longer.
+    if (!run.shouldStop() && Integer.bitCount(turn + 1) == 1) {
+      new Branching(ways, run.slice(BRANCHING_SECONDS_PER_TURN * (turn + 1), 1)).search();
     }
   }
 }

@@ -50,6 +50,11 @@ final class Floor {
   private final int[][] slotsAt;
   private final int[] sizes;
   private final long[][] loads;
+
+  /** By station: what a tick of overload costs there, beyond 1. */
+  private final double[] surcharges;
+
+  private double surcharge;
   private long overload;
   private long penalty;
   private int breaches;
@@ -79,6 +84,7 @@ final class Floor {
     indexOf = new int[stationOf.length];
     slotsAt = new int[stations][4];
     sizes = new int[stations];
+    surcharges = new double[stations];
     loads = new long[stations][problem.workloads().size()];
   }
 
@@ -197,6 +203,21 @@ final class Floor {
     return overload + breaches * (1 + cycle / 2);
   }
 
+  /** What the overloads cost beyond {@link #excess}, up to a constant. */
+  double surcharge() {
+    return surcharge;
+  }
+
+  /**
+   * Makes overload dearer where it is, and lets it get cheaper elsewhere, so that it does not
+   * settle in one place: the breakout method of Morris (1993).
+   */
+  void raiseSurcharges(double step, double kept) {
+    for (int station = 0; station < stations; station++) {
+      surcharges[station] = surcharges[station] * kept + (isOverloaded(station) ? step : 0);
+    }
+  }
+
   long penalty() {
     return penalty;
   }
@@ -236,9 +257,11 @@ final class Floor {
     long[] own = times[task][wayOf[task]][slot - task * slots];
     long[] load = loads[station];
     for (int workload = 0; workload < own.length; workload++) {
-      overload -= Math.max(0, load[workload] - cycle);
+      long before = Math.max(0, load[workload] - cycle);
       load[workload] += sign * own[workload];
-      overload += Math.max(0, load[workload] - cycle);
+      long change = Math.max(0, load[workload] - cycle) - before;
+      overload += change;
+      surcharge += change * surcharges[station];
     }
     breaches += line.zoning().allows(task, station) ? 0 : sign;
     for (int rival : rivals[task]) {

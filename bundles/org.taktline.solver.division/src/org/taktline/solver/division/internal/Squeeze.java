@@ -14,14 +14,18 @@ import org.taktline.solver.loads.Assembly;
 /** Presses a run's best balance into a tighter frame, or to less penalty, by annealing. */
 final class Squeeze {
   /** Temperatures, as shares of a task's mean time. */
-  private static final double HOTTEST = 0.06;
+  private static final double MELTING = 0.08;
+
+  private static final double WARM = 0.03;
 
   private static final double COLDEST = 0.008;
 
   /** What a tick of penalty costs while the objective is sought, and once it is the goal itself. */
-  private static final double SLIGHT_WEIGHT = 0.02;
+  private static final double SLIGHT_WEIGHT = 0.1;
 
   private static final double FULL_WEIGHT = 0.3;
+
+  private static final int SHORT_LINE = 300;
 
   private final Problem problem;
   private final Ways ways;
@@ -80,9 +84,13 @@ final class Squeeze {
     Annealing annealing =
         new Annealing(floor, dice, Double.isFinite(penaltyToBeat) ? FULL_WEIGHT : SLIGHT_WEIGHT);
     double cold = meanTime * COLDEST;
-    double hot = cold * Math.pow(HOTTEST / COLDEST, dice.fraction());
-    return annealing.cool(hot, cold, moves, penaltyToBeat, run::shouldStop)
-        && offerJoined(run, floor);
+    // Melting frees a short line from a poor arrangement, but a long one would not set again in
+    // time.
+    boolean melts = problem.taskCount() <= SHORT_LINE && !Double.isFinite(penaltyToBeat);
+    boolean reached =
+        melts && annealing.cool(meanTime * MELTING, cold, moves / 3, penaltyToBeat, run::shouldStop)
+            || annealing.cool(meanTime * WARM, cold, moves, penaltyToBeat, run::shouldStop);
+    return reached && offerJoined(run, floor);
   }
 
   private boolean offerJoined(Run run, Floor floor) {

@@ -47,6 +47,10 @@ public final class WorkersSolver implements Solver {
     if (restricted) {
       startFromClassic(staffed, run);
     }
+    if (restricted && run.best().isPresent()) {
+      Demotion.improve(
+          staffed, run.slice(run.secondsLeft() * START_SHARE, 1), new Dice(run.settings().seed()));
+    }
     AtomicInteger passes = new AtomicInteger();
     int threads = Math.min(2, run.settings().threads());
     run.inParallel(Collections.nCopies(threads, () -> widen(staffed, tariffs, run, passes)));
@@ -83,10 +87,6 @@ public final class WorkersSolver implements Solver {
                         Placement.of(staffed.line, found.stationCount(), found).toArray()))
             .ifPresent(run::offer);
       }
-    }
-    if (run.best().isPresent()) {
-      Demotion.improve(
-          staffed, run.slice(run.secondsLeft() * START_SHARE, 1), new Dice(run.settings().seed()));
     }
   }
 
