@@ -55,21 +55,20 @@ final class FileWatch implements IResourceChangeListener {
       return;
     }
     // A question waits until the user looks at this editor.
-    if (!editor.isDirty() || editor.getSite().getPage().getActiveEditor() == editor) {
+    if (!editor.hasUnsavedEdits() || editor.getSite().getPage().getActiveEditor() == editor) {
       check();
     }
     display.timerExec(POLL_MILLIS, this::poll);
   }
 
   void check() {
-    if (asking || FileStamp.of(editor.file()).equals(known)) {
+    // The known version is kept while the file is away, as a move may bring it back unchanged.
+    editor.setFileMissing(!exists());
+    if (asking || !hasUnseenVersion()) {
       return;
     }
     editor.finishTyping();
-    if (!exists()) {
-      accept();
-      editor.keepOwnVersion();
-    } else if (!editor.hasUnsavedEdits() || userPrefersFile()) {
+    if (!editor.hasUnsavedEdits() || userPrefersFile()) {
       editor.reload();
     } else {
       accept();
@@ -117,7 +116,8 @@ final class FileWatch implements IResourceChangeListener {
     }
     if (movedTo != null) {
       editor.follow(new FileEditorInput(movedTo));
-    } else if (!editor.isDirty()) {
+      editor.setFileMissing(!exists());
+    } else if (!editor.hasUnsavedEdits()) {
       editor.getSite().getPage().closeEditor(editor, false);
     }
   }

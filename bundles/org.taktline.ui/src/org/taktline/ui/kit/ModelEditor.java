@@ -46,6 +46,7 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
   private T model;
   private String damage;
   private boolean differsFromFile;
+  private boolean fileMissing;
 
   /** Makes an editor that saves to files with the given extension, such as {@code line}. */
   protected ModelEditor(Class<T> type, String extension) {
@@ -187,6 +188,14 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
     firePropertyChange(PROP_DIRTY);
   }
 
+  /** While the file is gone, closing asks to save. */
+  final void setFileMissing(boolean missing) {
+    if (missing != fileMissing) {
+      fileMissing = missing;
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
   private void historyChanged() {
     if (model != null && area != null && area.getChildren().length > 0) {
       modelChanged();
@@ -196,7 +205,7 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
 
   @Override
   public final boolean isDirty() {
-    return model != null && (differsFromFile || history.isSaveNeeded());
+    return model != null && (differsFromFile || fileMissing || history.isSaveNeeded());
   }
 
   @Override
@@ -288,6 +297,7 @@ public abstract class ModelEditor<T extends EObject> extends EditorPart
     }
     watch.accept();
     differsFromFile = false;
+    fileMissing = false;
     history.saveIsDone();
     firePropertyChange(PROP_DIRTY);
     return true;

@@ -6,7 +6,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -62,9 +62,10 @@ public final class Application implements IApplication {
   private static List<Path> files(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    return Stream.of(arguments)
-        .filter(argument -> !argument.startsWith("-"))
-        .map(Path::of)
+    // What follows one of Eclipse's own options is its value.
+    return IntStream.range(0, arguments.length)
+        .filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-")))
+        .mapToObj(i -> Path.of(arguments[i]))
         .toList();
   }
 

@@ -39,6 +39,13 @@ final class Menus extends ActionBarAdvisor {
     window = configurer.getWindowConfigurer().getWindow();
   }
 
+  /** Editors that set global action handlers, as Sirius's do, are reached only through these. */
+  @Override
+  protected void makeActions(IWorkbenchWindow owner) {
+    Stream.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL)
+        .forEach(this::action);
+  }
+
   @Override
   protected void fillMenuBar(IMenuManager bar) {
     bar.add(fileMenu());

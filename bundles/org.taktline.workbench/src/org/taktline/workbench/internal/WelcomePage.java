@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -16,16 +15,16 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 import org.taktline.ui.kit.Commands;
 import org.taktline.ui.kit.Dialogs;
 import org.taktline.ui.kit.Examples;
 import org.taktline.ui.kit.Examples.Example;
 import org.taktline.ui.kit.Ids;
+import org.taktline.ui.kit.ReadOnlyEditor;
 import org.taktline.ui.kit.Widgets;
 
 /** What a first start shows: the examples, and the ways to bring in a line of one's own. */
-public final class WelcomePage extends EditorPart {
+public final class WelcomePage extends ReadOnlyEditor {
   private static final String ID = "org.taktline.workbench.welcome";
   private static final int COLUMNS = 3;
 
@@ -114,25 +113,5 @@ public final class WelcomePage extends EditorPart {
   @Override
   public void setFocus() {
     body.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // It is never dirty.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // It is not allowed.
   }
 }

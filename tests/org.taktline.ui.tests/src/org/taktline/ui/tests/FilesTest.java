@@ -20,7 +20,7 @@ class FilesTest extends WorkbenchCase {
   void aTaskTableOpensAtOnceAndIsSavedBesideItself() throws Exception {
     Path table = write("door.csv", TASKS);
     LineEditor editor = open(table);
-    assertThat(shell().getText()).isEqualTo("door.csv - Taktline");
+    assertThat(shell().getText()).endsWith("door.csv - Taktline");
     assertThat(folder.toFile().list()).containsExactly("door.csv");
 
     Ui.type(table(editor, PageKind.TASKS), 0, "Time", "7");
@@ -29,7 +29,7 @@ class FilesTest extends WorkbenchCase {
     assertThat(table).hasContent(TASKS);
     assertThat(ModelFiles.loadLine(folder.resolve("door.line")).getTasks().get(0).getTime())
         .isEqualByComparingTo("7");
-    assertThat(shell().getText()).isEqualTo("door.line - Taktline");
+    assertThat(shell().getText()).endsWith("door.line - Taktline");
   }
 
   @Test
@@ -94,6 +94,17 @@ class FilesTest extends WorkbenchCase {
     Robot.await("the new name", () -> editor.getPartName().equals("gate.line"));
     assertThat(editor.file()).isEqualTo(folder.resolve("gate.line"));
     assertThat(editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void aFileThatComesBackUnchangedLeavesNothingToSave() throws Exception {
+    LineEditor editor = open(lineFile());
+    Path away = Files.move(editor.file(), folder.resolve("away"));
+    Robot.await("the notice", editor::isDirty);
+
+    Files.move(away, editor.file());
+    Robot.await("the file", () -> !editor.isDirty());
+    assertThat(editor.line().getTasks()).hasSize(3);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.taktline.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.taktline.model.edit.LineEdits;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LinePackage;
@@ -88,6 +90,14 @@ class PagesTest extends WorkbenchCase {
     run(editor, ActionFactory.UNDO);
     assertThat(goal.getMinStations()).isNull();
     assertThat(stations.getText()).isEmpty();
+  }
+
+  @Test
+  void theGoalsPageStartsWithTheFirstGoal() {
+    editor.edit("Add", () -> LineEdits.addGoal(editor.line()).setCycleTime(BigDecimal.TEN));
+    editor.showPage(PageKind.GOALS);
+
+    assertThat(Ui.field(shell(), "Cycle time").getText()).isEqualTo("10");
   }
 
   @Test

@@ -78,6 +78,9 @@ final class GoalsPage extends TablePage<Goal> {
   @Override
   public void refresh() {
     super.refresh();
+    if (goal == null && table.selection().isEmpty() && !table.shown().isEmpty()) {
+      table.select(table.shown().subList(0, 1));
+    }
     showSelected();
   }
 

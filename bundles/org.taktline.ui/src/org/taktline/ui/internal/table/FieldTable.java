@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -86,7 +87,7 @@ public final class FieldTable<T> {
     T object = rowAt(index);
     if (object == null) {
       item.setImage(0, Icons.image("add"));
-      item.setForeground(1 + columns.widestText(), Theme.MUTED.on(table));
+      item.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
       item.setText(1 + columns.widestText(), "New " + rows.noun() + "…");
       return;
     }
@@ -101,9 +102,7 @@ public final class FieldTable<T> {
       } else {
         item.setText(i + 1, Columns.padded(field, field.get(object)));
       }
-      if (!field.isEditable()) {
-        item.setForeground(i + 1, Theme.MUTED.on(table));
-      }
+
       for (Finding finding : findings) {
         if (finding.feature() != null && finding.feature() == field.feature()) {
           item.setBackground(
