@@ -22,6 +22,12 @@
             <fileSet>
               <directory>${project.basedir}/../../examples</directory>
               <prefix>examples/</prefix>
+              <!-- The other folders are for programmers and batch jobs. -->
+              <includes>
+                <include>*.line</include>
+                <include>*.csv</include>
+                <include>spreadsheets/**</include>
+              </includes>
             </fileSet>
           </additionalFileSets>
         </configuration>

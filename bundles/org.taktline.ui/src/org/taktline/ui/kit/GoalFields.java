@@ -119,9 +119,7 @@ public final class GoalFields {
   static List<Field<Goal>> uncertainty() {
     return List.of(
         Field.of(
-            "Relief factor",
-            "How many times slower overflow is finished.",
-            Literals.GOAL__RECOURSE),
+            "Recourse", "How many times slower overflow is finished.", Literals.GOAL__RECOURSE),
         Field.of(
             "Variation", "Deviation as a share of a task's time: 0.1.", Literals.GOAL__VARIATION),
         Field.of(

@@ -34,7 +34,7 @@ final class Advisor extends WorkbenchAdvisor {
           "IMG_ETOOL_PROBLEM_CATEGORY",
           "warning",
           "IMG_ETOOL_PROBLEMS_VIEW",
-          "warning",
+          "columns",
           "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
           "error",
           "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
