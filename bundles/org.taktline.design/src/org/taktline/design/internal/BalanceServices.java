@@ -1,5 +1,6 @@
 package org.taktline.design.internal;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ import org.taktline.report.text.Names;
 
 /** What the balance diagram shows, and what its tools do. */
 public final class BalanceServices {
-  private static final int MOST_RULES_SHOWN = 5;
+  private static final int MOST_RULES_SHOWN = 2;
 
   private final BalanceEdits edits = new BalanceEdits(Balancer::reassess);
   private final Feedback feedback;
@@ -38,15 +39,23 @@ public final class BalanceServices {
     String figures =
         indicators == null
             ? ""
-            : Labels.row(
+            : Labels.lines(
                 "Cycle time " + Figures.time(indicators.getCycleTime(), balance.getLine()),
-                "efficiency " + Figures.percent(indicators.getEfficiency()));
+                "Efficiency " + Figures.percent(indicators.getEfficiency()));
     int unshown = balance.getViolations().size() - MOST_RULES_SHOWN;
     return Labels.lines(
         Verdict.of(balance).toString(),
         figures,
         messages(balance.getViolations().stream().limit(MOST_RULES_SHOWN)),
         unshown > 0 ? "and " + unshown + " more" : "");
+  }
+
+  /** The station that follows one, or the first of a balance: the flow that orders the layout. */
+  public List<Workstation> nextStation(EObject from) {
+    int passed = from instanceof Workstation station ? station.getNumber() : 0;
+    return EcoreUtil.getRootContainer(from) instanceof Balance balance
+        ? balance.getStations().stream().skip(Math.max(0, passed)).limit(1).toList()
+        : List.of();
   }
 
   /** The station's number and name. */

@@ -77,6 +77,11 @@ public final class OpenInSiriusHandler extends AbstractHandler {
     try {
       file.refreshLocal(IResource.DEPTH_ZERO, null);
       SiriusBridge.diagramFile(file).refreshLocal(IResource.DEPTH_ZERO, null);
+      if (file.getLocation().toString().matches(".*[#%].*")) {
+        // Sirius would create the diagram, but never find it again.
+        throw new InputException(
+            file.getLocation().toOSString(), "Sirius cannot use a path with # or % in it");
+      }
       ModelKind kind = ModelKind.of(file).orElseThrow();
       kind.requireReadable(WorkspaceFiles.pathOf(file));
       SiriusBridge bridge = SiriusBridge.open(file);

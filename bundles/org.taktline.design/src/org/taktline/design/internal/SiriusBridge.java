@@ -28,6 +28,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.taktline.ui.kit.Dialogs;
 
 /**
  * All calls to Sirius. They go to its public API by reflection, so that this bundle builds and
@@ -368,6 +369,6 @@ final class SiriusBridge {
 
   private static IllegalStateException failure(Exception e) {
     Throwable cause = e.getCause() == null ? e : e.getCause();
-    return new IllegalStateException(cause.getMessage(), cause);
+    return new IllegalStateException(Dialogs.describe(cause), cause);
   }
 }

@@ -27,12 +27,19 @@ class BalanceServicesTest {
   @Test
   void showsTheProofAndTheLoads() {
     assertThat(services.summary(balance))
-        .isEqualTo("2 stations; no balance has fewer\nCycle time 9 s · efficiency 60.0 %");
+        .isEqualTo("2 stations; no balance has fewer\nCycle time 9 s\nEfficiency 60.0 %");
     assertThat(services.stationName(first)).isEqualTo("Station 1");
     assertThat(services.stationLabel(first)).isEqualTo("Load 9 s\nIdle 1 s · bottleneck");
     assertThat(balance.getStations().stream().filter(services::isBottleneckStation))
         .containsExactly(first);
     assertThat(services.placementLabel(second.getPlacements().get(0))).isEqualTo("c · Test · 3");
+  }
+
+  @Test
+  void theFlowRunsThroughAllStations() {
+    assertThat(services.nextStation(balance)).containsExactly(first);
+    assertThat(services.nextStation(first)).containsExactly(second);
+    assertThat(services.nextStation(second)).isEmpty();
   }
 
   @Test

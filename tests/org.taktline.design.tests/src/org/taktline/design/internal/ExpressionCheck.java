@@ -124,7 +124,9 @@ final class ExpressionCheck {
         return Description.type(declared);
       }
       if (element.hasAttribute("sourceMapping")) {
-        return description.resolve(element.getAttribute("sourceMapping")).flatMap(this::selfType);
+        return description
+            .resolve(element.getAttribute("sourceMapping").split(" ")[0])
+            .flatMap(this::selfType);
       }
     }
     return Optional.empty();
