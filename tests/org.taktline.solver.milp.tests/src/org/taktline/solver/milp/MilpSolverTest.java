@@ -18,8 +18,14 @@ import org.taktline.core.Run;
 import org.taktline.core.Settings;
 import org.taktline.core.SolverEntry;
 import org.taktline.core.Solvers;
+import org.taktline.core.problem.Division;
+import org.taktline.core.problem.Piece;
+import org.taktline.core.problem.Precedence;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Restrictions;
+import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
+import org.taktline.core.problem.Workload;
 import org.taktline.testkit.ProblemKind;
 import org.taktline.testkit.RandomProblems;
 
@@ -99,6 +105,23 @@ class MilpSolverTest {
     new MilpSolver(new Stub(5, true, (model, call) -> MilpOutcome.UNDECIDED)).solve(large, run);
 
     assertThat(run.best()).isPresent();
+  }
+
+  @Test
+  void startsFromTheCheapestPartsOfATaskThatIsLongerThanTheCycle() {
+    long[][] shares = {{6, 6, 8, 4}, {}};
+    long[][] penalties = {{2, 2, 1, 1}, {}};
+    Workload workload = new Workload("", new long[][] {{12, 3}}, new long[][] {{8, 8, 9, 5}, {}});
+    Problem divisible =
+        Problem.builder(new Precedence(new int[][] {{}, {0}}), workload, Target.fewestStations(9))
+            .division(new Division(shares, penalties))
+            .restrictions(new Restrictions(Map.of(0, StationSet.range(1, 5)), List.of(), List.of()))
+            .build();
+    Run run = Run.start(divisible, Settings.within(60));
+    new MilpSolver(new Stub(5, true, (model, call) -> MilpOutcome.UNDECIDED)).solve(divisible, run);
+
+    assertThat(run.best().orElseThrow().pieces())
+        .containsExactly(new Piece(0, 2, 1), new Piece(0, 3, 2), new Piece(1, Piece.WHOLE, 2));
   }
 
   @Test

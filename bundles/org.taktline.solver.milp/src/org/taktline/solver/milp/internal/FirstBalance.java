@@ -1,13 +1,12 @@
 package org.taktline.solver.milp.internal;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.UnaryOperator;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
-import org.taktline.core.problem.Workload;
 import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Verifier;
 
@@ -19,32 +18,34 @@ public final class FirstBalance {
   public static void construct(Run run) {
     Problem problem = run.problem();
     run.construct();
-    boolean hasCore = problem.hasTieBreak() || problem.uncertainty().isPresent();
-    if (run.best().isPresent() || !hasCore || run.shouldStop()) {
+    if (run.best().isPresent() || run.shouldStop()) {
       return;
     }
-    Run core = run.nested(classicCore(problem), run.secondsLeft(), run.settings().threads());
-    core.construct();
-    core.best()
-        .map(balance -> problem.operators().isPresent() ? staffed(problem, balance) : balance)
-        .filter(balance -> Verifier.check(problem, balance).isEmpty())
+    Problem classic = problem.toBuilder().classic().build();
+    if (problem.division().isPresent()) {
+      CutLine line = new CutLine(problem);
+      constructOn(line.classic(), line::restore, run);
+    } else if (problem.smoothing().isPresent()) {
+      constructOn(classic, balance -> balance, run);
+    } else if (problem.operators().isPresent()) {
+      constructOn(forShortestCycle(classic), balance -> staffed(problem, balance), run);
+    } else if (problem.uncertainty().isPresent()) {
+      constructOn(forShortestCycle(classic), balance -> balance, run);
+    }
+  }
+
+  private static void constructOn(Problem core, UnaryOperator<Candidate> restore, Run run) {
+    Run nested = run.nested(core, run.secondsLeft(), run.settings().threads());
+    nested.construct();
+    nested
+        .best()
+        .map(restore)
+        .filter(balance -> Verifier.check(run.problem(), balance).isEmpty())
         .ifPresent(run::offer);
   }
 
-  /** The same line with whole tasks, fixed times and a worker at every station. */
-  private static Problem classicCore(Problem problem) {
-    Target target = problem.target();
-    if (problem.operators().isPresent() || problem.uncertainty().isPresent()) {
-      target = Target.shortestCycle(target.maxStations());
-    }
-    List<Workload> whole =
-        problem.workloads().stream()
-            .map(load -> new Workload(load.product(), load.levelTimes(), new long[0][]))
-            .toList();
-    return Problem.builder(problem.precedence(), whole.get(0), target)
-        .workloads(whole)
-        .restrictions(problem.restrictions())
-        .build();
+  private static Problem forShortestCycle(Problem problem) {
+    return problem.toBuilder().target(Target.shortestCycle(problem.target().maxStations())).build();
   }
 
   /** Gives each operator a stretch of neighbouring stations, with about the same work. */
