@@ -29,10 +29,10 @@ public final class LocalSearch {
   /** The best placement, and the tasks that have moved since it was reached. */
   private final int[] bestStations;
 
-  private final Agenda strayTasks;
+  private final UniqueQueue strayTasks;
 
   /** The stations that have changed since the descent last looked at them. */
-  private final Agenda changedStations;
+  private final UniqueQueue changedStations;
 
   private double bestValue;
   private int bestClashes;
@@ -51,8 +51,8 @@ public final class LocalSearch {
     neighbourhood = new Neighbourhood(placement, dice);
     move = neighbourhood.move();
     bestStations = placement.toArray();
-    strayTasks = new Agenda(bestStations.length);
-    changedStations = new Agenda(placement.stations());
+    strayTasks = new UniqueQueue(bestStations.length);
+    changedStations = new UniqueQueue(placement.stations());
     cost.reset(placement);
     keep();
   }

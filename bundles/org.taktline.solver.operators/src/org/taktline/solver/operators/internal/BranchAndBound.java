@@ -17,7 +17,7 @@ final class BranchAndBound {
 
   private final Shop shop;
   private final Run run;
-  private final Agenda agenda;
+  private final BranchOrder order;
   private final Walking exactWalking;
   private final Crew crew;
   private final int[] stationOf;
@@ -33,9 +33,9 @@ final class BranchAndBound {
    *
    * @param forTies whether to seek better tie-breaks at the run's objective, or else a better one
    */
-  BranchAndBound(Shop shop, Agenda agenda, Run run, boolean forTies) {
+  BranchAndBound(Shop shop, BranchOrder order, Run run, boolean forTies) {
     this.shop = shop;
-    this.agenda = agenda;
+    this.order = order;
     this.run = run;
     this.forTies = forTies;
     exactWalking = Walking.exact(shop.rules());
@@ -70,10 +70,10 @@ final class BranchAndBound {
   }
 
   private void staffFixed(int index) {
-    if (index == agenda.stations().length) {
+    if (index == order.stations().length) {
       place(0);
-    } else if (isPromising(0, agenda.fixedWorkFrom()[index])) {
-      int station = agenda.stations()[index];
+    } else if (isPromising(0, order.fixedWorkFrom()[index])) {
+      int station = order.stations()[index];
       for (int operator = 0; operator <= hired && operator < operatorLimit; operator++) {
         hire(station, operator);
         staffFixed(index + 1);
@@ -86,13 +86,13 @@ final class BranchAndBound {
     if (!isPromising(index, 0)) {
       return;
     }
-    if (index == agenda.tasks().length) {
+    if (index == order.tasks().length) {
       record();
       return;
     }
-    int task = agenda.tasks()[index];
-    int last = agenda.lastStation(index, stationOf);
-    for (int station = agenda.firstStation(index, stationOf); station <= last; station++) {
+    int task = order.tasks()[index];
+    int last = order.lastStation(index, stationOf);
+    for (int station = order.firstStation(index, stationOf); station <= last; station++) {
       if (nodesLeft > 0 && shop.line().zoning().allows(task, station) && !clashes(task, station)) {
         boolean opens = !crew.isBusy(station) && !shop.robots()[station];
         put(task, station);
@@ -137,13 +137,13 @@ final class BranchAndBound {
     if (evenest.operators() == 0 && Evenness.walks(crew) > evenest.walks()) {
       return false;
     }
-    long needed = unstaffedWork + agenda.workFrom()[index];
-    long shortest = unstaffedWork > 0 ? 0 : agenda.shortest();
+    long needed = unstaffedWork + order.workFrom()[index];
+    long shortest = unstaffedWork > 0 ? 0 : order.shortest();
     long room = 0;
     for (int operator = 0; operator < operatorLimit && room < needed; operator++) {
       room += usable(crew.time(operator), shortest);
     }
-    if (room < unstaffedWork + agenda.manualWorkFrom()[index]) {
+    if (room < unstaffedWork + order.manualWorkFrom()[index]) {
       return false;
     }
     for (int station = 0; station < shop.stations() && room < needed; station++) {

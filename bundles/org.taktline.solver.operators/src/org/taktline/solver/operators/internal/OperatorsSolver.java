@@ -22,7 +22,7 @@ public final class OperatorsSolver implements Solver {
   public Optional<String> refusal(Problem problem) {
     return problem.has(Feature.OPERATORS)
         ? Optional.empty()
-        : Optional.of("it has no walking operators");
+        : Optional.of("the line has no walking operators");
   }
 
   @Override

@@ -38,7 +38,7 @@ final class Staffing {
   private final Shop shop;
   private final Run whole;
   private final Run run;
-  private final Optional<Agenda> agenda;
+  private final Optional<BranchOrder> order;
   private final Relaxations relaxations;
 
   Staffing(Shop shop, Run whole) {
@@ -46,7 +46,7 @@ final class Staffing {
     this.whole = whole;
     double spared = Math.min(MOST_TIE_SECONDS, TIE_SHARE * whole.secondsLeft());
     run = whole.slice(whole.secondsLeft() - spared, whole.settings().threads());
-    agenda = Agenda.of(shop);
+    order = BranchOrder.of(shop);
     relaxations = new Relaxations(shop, run);
   }
 
@@ -103,10 +103,10 @@ final class Staffing {
   }
 
   private void prove(long steps) {
-    if (agenda.isEmpty() || isOver()) {
+    if (order.isEmpty() || isOver()) {
       return;
     }
-    if (new BranchAndBound(shop, agenda.get(), run, false).search(scaled(2 * steps))) {
+    if (new BranchAndBound(shop, order.get(), run, false).search(scaled(2 * steps))) {
       if (run.best().isPresent()) {
         run.raiseBound(run.objective());
       } else {
@@ -133,8 +133,8 @@ final class Staffing {
   private boolean provesTies(long nodes) {
     boolean proven =
         whole.isObjectiveProven()
-            && agenda.isPresent()
-            && new BranchAndBound(shop, agenda.get(), whole, true).search(scaled(nodes));
+            && order.isPresent()
+            && new BranchAndBound(shop, order.get(), whole, true).search(scaled(nodes));
     if (proven) {
       whole.proveBest(whole.best().orElseThrow());
     }

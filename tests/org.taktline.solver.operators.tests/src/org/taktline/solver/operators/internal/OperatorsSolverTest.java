@@ -52,10 +52,10 @@ class OperatorsSolverTest extends SolverContract {
       Run run = Run.start(problem, Settings.within(60));
       Optional<Shop> shop = Shop.of(problem);
       if (shop.isPresent() && !run.shouldStop()) {
-        Agenda agenda = Agenda.of(shop.get()).orElseThrow();
-        assertThat(new BranchAndBound(shop.get(), agenda, run, false).search(1L << 40)).isTrue();
+        BranchOrder order = BranchOrder.of(shop.get()).orElseThrow();
+        assertThat(new BranchAndBound(shop.get(), order, run, false).search(1L << 40)).isTrue();
         if (run.best().isPresent()) {
-          new BranchAndBound(shop.get(), agenda, run, true).search(1L << 40);
+          new BranchAndBound(shop.get(), order, run, true).search(1L << 40);
           assertThat(new WorkBound(shop.get()).objective().orElseThrow())
               .isLessThanOrEqualTo((long) run.objective());
         }

@@ -8,7 +8,7 @@ import java.util.function.IntToLongFunction;
 import org.taktline.solver.loads.TaskSets;
 
 /** The order in which {@link BranchAndBound} decides, and what is still open at each point. */
-final class Agenda {
+final class BranchOrder {
   private final Shop shop;
   private final int[] stations;
   private final int[] tasks;
@@ -21,7 +21,7 @@ final class Agenda {
 
   private final int[][] after;
 
-  private Agenda(Shop shop) {
+  private BranchOrder(Shop shop) {
     this.shop = shop;
     long[] times = shop.line().times();
     long[] fixedLoads = shop.fixedLoads();
@@ -41,10 +41,10 @@ final class Agenda {
   }
 
   /** None if the line is beyond an exact search. */
-  static Optional<Agenda> of(Shop shop) {
+  static Optional<BranchOrder> of(Shop shop) {
     return shop.line().graph().hasClosure()
             && shop.movableTasks().length <= BranchAndBound.MOST_MOVABLE
-        ? Optional.of(new Agenda(shop))
+        ? Optional.of(new BranchOrder(shop))
         : Optional.empty();
   }
 

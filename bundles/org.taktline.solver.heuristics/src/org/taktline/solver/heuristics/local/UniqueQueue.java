@@ -1,13 +1,13 @@
 package org.taktline.solver.heuristics.local;
 
 /** A queue of small numbers that holds each of them once at most. */
-final class Agenda {
+final class UniqueQueue {
   private final int[] ring;
   private final boolean[] held;
   private int head;
   private int size;
 
-  Agenda(int limit) {
+  UniqueQueue(int limit) {
     ring = new int[limit];
     held = new boolean[limit];
   }
