@@ -19,6 +19,7 @@ import org.taktline.model.line.Line;
  */
 public record Verdict(String headline, String proof) {
   private static final int SHOWN_DECIMALS = 3;
+  private static final double LEAST_PERCENT = 0.01;
   private static final MathContext FEWEST_DIGITS = new MathContext(4);
 
   /** The verdict on a balance. */
@@ -108,14 +109,17 @@ public record Verdict(String headline, String proof) {
                   : "no balance has stations × cycle time lower";
           case LEAST_COST -> "no balance costs less";
         };
-    return isGapClosed(balance)
-        ? claim
-        : String.format(
-            Locale.ROOT,
-            "%s than %s (gap %.2f %%)",
-            claim,
-            number(balance.getBound()),
-            100 * balance.getGap());
+    if (isGapClosed(balance)) {
+      return claim;
+    }
+    // Rounding must neither raise the bound nor close the gap.
+    String bound = number(balance.getBound(), RoundingMode.FLOOR);
+    double percent = 100 * balance.getGap();
+    String gap =
+        percent < LEAST_PERCENT
+            ? "under " + LEAST_PERCENT
+            : String.format(Locale.ROOT, "%.2f", percent);
+    return "%s than %s (gap %s %%)".formatted(claim, bound, gap);
   }
 
   private static String secondStage(Balance balance) {
@@ -155,11 +159,15 @@ public record Verdict(String headline, String proof) {
   }
 
   private static String number(@Nullable BigDecimal value) {
+    return number(value, RoundingMode.HALF_UP);
+  }
+
+  private static String number(@Nullable BigDecimal value, RoundingMode rounding) {
     if (value == null) {
       return "?";
     }
     // Small times keep four digits, however many decimals that takes.
     int decimals = Math.max(SHOWN_DECIMALS, value.round(FEWEST_DIGITS).scale());
-    return value.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    return value.setScale(decimals, rounding).stripTrailingZeros().toPlainString();
   }
 }

@@ -6,18 +6,22 @@ import static org.taktline.core.Problems.at;
 import static org.taktline.core.Problems.four;
 import static org.taktline.core.Problems.group;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.taktline.core.problem.Objective;
+import org.taktline.core.problem.Precedence;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Smoothing;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
+import org.taktline.core.problem.Workload;
 
 /** No solver is trusted: these do all that one can do wrong. */
 class SolversTest {
@@ -155,5 +159,18 @@ class SolversTest {
     Restrictions rules = new Restrictions(pins, List.of(), List.of(group("dust", 1, 2)));
     assertThat(solve(PROBLEM.toBuilder().restrictions(rules).build(), run -> {}).reason())
         .endsWith("restrictions: task 1 may only be at station 3; task 4 may only be at station 2");
+  }
+
+  @Test
+  void withNoTimeToNarrowItDownTheReasonIsCutShort() {
+    Map<Integer, StationSet> pins = new HashMap<>();
+    IntStream.range(0, 30).forEach(task -> pins.put(task, StationSet.of(1)));
+    Problem problem =
+        Problem.builder(
+                new Precedence(new int[30][0]), Workload.of(new long[30]), Target.shortestCycle(1))
+            .restrictions(new Restrictions(pins, List.of(), List.of()))
+            .build();
+    assertThat(Solvers.solve(rogue(run -> {}), problem, Settings.within(0), Monitor.NONE).reason())
+        .endsWith("task 12 may only be at station 2; 18 more");
   }
 }

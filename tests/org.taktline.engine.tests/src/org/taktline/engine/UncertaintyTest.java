@@ -2,6 +2,7 @@ package org.taktline.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.taktline.engine.Fixtures.goal;
 import static org.taktline.engine.Fixtures.line;
 import static org.taktline.engine.Fixtures.solve;
@@ -9,6 +10,7 @@ import static org.taktline.engine.Fixtures.solve;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.taktline.core.Solvers;
 import org.taktline.core.problem.Problem;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Risk;
@@ -50,6 +52,52 @@ class UncertaintyTest {
     assertThat(Fixtures.loads(one)).isEqualTo(Fixtures.loads(three));
     assertThat(solve(line(LINE), SAMPLED + " seed=8").getSampling().getLowerEstimate())
         .isNotEqualTo(one.getSampling().getLowerEstimate());
+  }
+
+  @Test
+  void aCancelEndsSamplingAfterTheTwoSamplesThatAnIntervalNeeds() throws Exception {
+    Watcher cancelled =
+        new Watcher() {
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+    Line line = line("task,time,current\na,9,1\nb,4,2\nc,7,3\n");
+    Balance balance = Balancer.solve(line, goal(SAMPLED + " saaReplications=10000"), cancelled);
+    assertThat(balance.getNotes()).contains("there was time for only 2 of 10000 samples");
+    assertThat(balance.getSampling().getLowerMargin()).isFinite();
+  }
+
+  /** With a deviation as large as the mean, the cut adds φ(1) − (1 − Φ(1)) = 0.0833 of it. */
+  @Test
+  void saysWhenCuttingOffNegativeTimesMatters() throws Exception {
+    assertThat(solve(line(LINE), SAMPLED + " variation=1").getNotes())
+        .singleElement()
+        .asString()
+        .contains("adds 8.3 % to the work");
+    assertThat(solve(line(LINE), SAMPLED).getNotes()).isEmpty();
+  }
+
+  @Test
+  void passesOnWhatTheSolverOfTheSamplesWarnsOf() throws Exception {
+    Line line = line("task,time\na,123456789012.5\nb,98765432101.25\nc,55555555555.01\n");
+    String goal =
+        "minStations=2 recourse=2 variation=0.1 saaReplications=2 saaSampleSize=3 saaEvaluationSize=9 solver=lpsolve";
+    assumeTrue(
+        Solvers.find("lpsolve").filter(entry -> entry.unavailability().isEmpty()).isPresent());
+    assertThat(solve(line, goal).getNotes())
+        .filteredOn(note -> note.contains("gives no proof"))
+        .hasSize(1);
+  }
+
+  @Test
+  void saysThatEvaluatingDrawsNoSamples() throws Exception {
+    assertThat(
+            Balancer.evaluateCurrent(line("task,time,current\na,9,1\n"), goal(SAMPLED)).getNotes())
+        .singleElement()
+        .asString()
+        .startsWith("sampling (--saa) is not used");
   }
 
   /** Of 100 honest 95 % intervals, fewer than 88 cover one time in 700. */

@@ -113,7 +113,7 @@ public final class Conflicts {
     rules.together().forEach(group -> parts.add(describe(group, "together")));
     rules.apart().forEach(group -> parts.add(describe(group, "apart")));
     return "no balance%s keeps both the precedences and these restrictions: %s"
-        .formatted(limits(), String.join("; ", parts));
+        .formatted(limits(), Wording.clauses(parts));
   }
 
   private String describe(Restrictions.Group group, String kind) {

@@ -13,15 +13,25 @@ public final class Wording {
 
   /** Such as "a, b and c". A long list is cut short, with the count of the rest. */
   public static String list(List<?> items) {
+    List<String> words = shortened(items);
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  /** The same for items that hold commas themselves: "a; b; c". */
+  public static String clauses(List<String> items) {
+    return String.join("; ", shortened(items));
+  }
+
+  private static List<String> shortened(List<?> items) {
     List<String> words =
         new ArrayList<>(items.stream().limit(LONGEST_LIST).map(String::valueOf).toList());
     if (items.size() > LONGEST_LIST) {
       words.add(items.size() - LONGEST_LIST + " more");
     }
-    int last = words.size() - 1;
-    return last < 1
-        ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    return words;
   }
 
   /** Such as "task a" or "tasks a and b". */

@@ -20,6 +20,8 @@ import org.taktline.core.problem.Uncertainty;
  * @param pace the best pace, in ticks
  */
 public record Pacing(List<LoadDistribution> stations, double recourse, double pace) {
+  private static final LoadDistribution NO_LOAD = LoadDistribution.normal(0, 0);
+
   /** Paces a candidate of a problem with uncertainty. */
   public static Pacing of(Problem problem, Candidate candidate) {
     Uncertainty uncertainty = problem.uncertainty().orElseThrow();
@@ -36,13 +38,16 @@ public record Pacing(List<LoadDistribution> stations, double recourse, double pa
 
   /** Paces stations with these loads. */
   public static Pacing of(List<LoadDistribution> stations, double recourse) {
+    // There may be many more stations than tasks, and the empty ones bear on nothing.
+    List<LoadDistribution> busy =
+        stations.stream().filter(load -> load.chanceAbove(0) > 0).toList();
     DoubleUnaryOperator saving =
-        pace -> recourse * stations.stream().mapToDouble(load -> load.chanceAbove(pace)).sum();
+        pace -> recourse * busy.stream().mapToDouble(load -> load.chanceAbove(pace)).sum();
     if (saving.applyAsDouble(0) <= 1) {
       return new Pacing(stations, recourse, 0);
     }
     double low = 0;
-    double high = 1 + stations.stream().mapToDouble(LoadDistribution::mean).max().orElse(0);
+    double high = 1 + busy.stream().mapToDouble(LoadDistribution::mean).max().orElse(0);
     while (saving.applyAsDouble(high) > 1) {
       high *= 2;
     }
@@ -70,6 +75,9 @@ public record Pacing(List<LoadDistribution> stations, double recourse, double pa
 
   private static LoadDistribution load(
       Problem problem, Uncertainty.Source source, List<Integer> tasks) {
+    if (tasks.isEmpty()) {
+      return NO_LOAD;
+    }
     long[] means = tasks.stream().mapToLong(task -> problem.times()[task]).toArray();
     if (source instanceof Uncertainty.Normal normal) {
       double variance = tasks.stream().mapToDouble(task -> normal.variances()[task]).sum();

@@ -1,5 +1,6 @@
 package org.taktline.model.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class GoalSenseChecks {
   /** Runs all checks. */
   public void check() {
     checkCycle();
+    checkStops();
     checkMix();
     List<String> variants = variants();
     if (variants.size() > 1) {
@@ -101,6 +103,16 @@ public final class GoalSenseChecks {
           Literals.GOAL__DEMAND,
           "the demand sets the cycle time; give one or the other");
     }
+  }
+
+  private void checkStops() {
+    BigDecimal shift = goal.getShift();
+    require(
+        shift == null
+            || line.getStops().stream()
+                .allMatch(stop -> stop == null || stop.compareTo(shift) <= 0),
+        Literals.GOAL__SHIFT,
+        "the stops of one shift take longer than the shift; give both in the same unit");
   }
 
   private void checkMix() {

@@ -1,10 +1,15 @@
 package org.taktline.engine.internal.compile;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.StationSet;
 import org.taktline.model.Goals;
 import org.taktline.model.line.Distribution;
 import org.taktline.model.line.Goal;
@@ -14,6 +19,8 @@ import org.taktline.model.line.WalkRule;
 
 /** Names what a line or a goal holds that has no effect, so that nothing is ignored in silence. */
 public final class UnusedData {
+  private static final int LONGEST_LIST = 12;
+
   private final Line line;
   private final Goal goal;
   private final List<String> notes = new ArrayList<>();
@@ -29,6 +36,9 @@ public final class UnusedData {
     unused.checkWorkers();
     unused.checkUncertainty();
     unused.checkParts(compilation);
+    unused.checkLabels("together", Task::getTogether);
+    unused.checkLabels("apart", Task::getApart);
+    unused.checkStations(compilation);
     unused.checkOthers();
     return unused.notes;
   }
@@ -73,6 +83,11 @@ public final class UnusedData {
                 task ->
                     !task.getParts().isEmpty() && RestrictionCompiler.isSet(task.getTogether())),
         "the parts of tasks in together groups are not used, as those tasks stay whole");
+    note(
+        Goals.usesParts(line, goal)
+            && goal.getDivide() != null
+            && anyTask(task -> !task.getParts().isEmpty()),
+        "dividing (--divide) is not used for tasks that have parts of their own");
     Problem problem = compilation.problem();
     problem
         .division()
@@ -89,7 +104,7 @@ public final class UnusedData {
               note(
                   !misfits.isEmpty(),
                   "these tasks stay whole, as no parts of theirs add up to their time: "
-                      + String.join(", ", misfits));
+                      + listed(misfits));
             });
   }
 
@@ -98,6 +113,48 @@ public final class UnusedData {
         || wanted > 0
             && from < shares.length
             && (addUp(shares, from + 1, wanted - shares[from]) || addUp(shares, from + 1, wanted));
+  }
+
+  /** A label that one task has alone is most often a slip of the pen. */
+  private void checkLabels(String kind, Function<Task, String> labelOf) {
+    Map<String, Integer> uses = new LinkedHashMap<>();
+    line.getTasks().stream()
+        .map(labelOf)
+        .filter(RestrictionCompiler::isSet)
+        .forEach(label -> uses.merge(label.strip(), 1, Integer::sum));
+    List<String> lone = uses.keySet().stream().filter(label -> uses.get(label) == 1).toList();
+    note(
+        !lone.isEmpty(),
+        "these %s labels bind no tasks, as only one task has each: %s"
+            .formatted(kind, listed(lone)));
+  }
+
+  private void checkStations(Compilation compilation) {
+    Problem problem = compilation.problem();
+    StationSet beyond =
+        compilation.robots().without(StationSet.range(0, problem.stationLimit() - 1));
+    note(
+        goal.getMinStations() != null && !beyond.isEmpty(),
+        "these robot stations are not used, as the line ends before them: " + beyond);
+    problem.operators().ifPresent(this::checkWalks);
+  }
+
+  private void checkWalks(Operators operators) {
+    long[][] walks = operators.walks();
+    boolean oneWay =
+        IntStream.range(0, walks.length)
+            .anyMatch(
+                to -> IntStream.range(0, to).anyMatch(from -> walks[from][to] != walks[to][from]));
+    note(
+        oneWay && !operators.tour(),
+        "the walking times towards the front of the line are not used, as the rule pairs counts each pair once; the rule tour uses both ways");
+  }
+
+  private static String listed(List<String> items) {
+    int rest = items.size() - LONGEST_LIST;
+    return rest <= 0
+        ? String.join(", ", items)
+        : String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + rest + " more";
   }
 
   private void checkOthers() {

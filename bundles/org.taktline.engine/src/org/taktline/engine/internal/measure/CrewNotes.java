@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Workers;
 import org.taktline.core.verify.Loads;
+import org.taktline.model.Goals;
 import org.taktline.model.TaskTimes;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.BalanceFactory;
@@ -14,6 +16,7 @@ import org.taktline.model.balance.HeadCount;
 import org.taktline.model.balance.Operator;
 import org.taktline.model.balance.ProductResult;
 import org.taktline.model.line.Product;
+import org.taktline.model.line.WalkRule;
 
 /** Annotates a balance with how its products fare, and with what its operators and workers do. */
 final class CrewNotes {
@@ -36,10 +39,27 @@ final class CrewNotes {
         IntStream.range(0, productLoads.size()).mapToObj(this::product).toList());
     StationNotes.replace(
         balance.getOperators(), measured.loads().rounds().stream().map(this::operator).toList());
+    noteLongTours();
     int levels = sheet.problem().workers().map(Workers::levelCount).orElse(0);
     StationNotes.replace(
         balance.getHeadCounts(),
         IntStream.rangeClosed(1, levels).mapToObj(this::headCount).toList());
+  }
+
+  private void noteLongTours() {
+    String text =
+        "a round trip past more than %d stations is taken in line order; a shorter one may exist, and the bound does not cover it"
+            .formatted(Operators.LONGEST_TOUR);
+    boolean tour =
+        Goals.usesWalks(sheet.balance().getLine(), sheet.goal())
+            && sheet.goal().getWalkRule() == WalkRule.TOUR;
+    if (tour
+        && measured.loads().rounds().stream()
+            .anyMatch(round -> round.stations().length > Operators.LONGEST_TOUR)) {
+      sheet.note(text);
+    } else {
+      sheet.balance().getNotes().remove(text);
+    }
   }
 
   private ProductResult product(int index) {

@@ -2,6 +2,8 @@ package org.taktline.engine.internal.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +14,7 @@ import org.taktline.core.Solvers;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Piece;
+import org.taktline.core.problem.StationSet;
 import org.taktline.engine.Assignment;
 import org.taktline.engine.internal.compile.Compilation;
 import org.taktline.model.Fault;
@@ -36,12 +39,7 @@ public final class Evaluation {
     Sheet sheet = Sheet.start(line, completed(line, goal, assignments));
     Candidate candidate = Staffing.complete(sheet.problem(), candidate(sheet, assignments));
     Balance balance = sheet.balance();
-    if (!sheet.problem().has(Feature.WORKERS)
-        && assignments.stream().anyMatch(row -> row.worker() > 0)) {
-      balance
-          .getNotes()
-          .add("the balance's workers are not used, as there are no worker levels (--workers)");
-    }
+    noteUnused(sheet, assignments);
     balance.setBound(sheet.compilation().toUser(Solvers.simpleBound(sheet.problem())));
     Layout.write(sheet, candidate);
     Annotator.annotate(sheet, candidate);
@@ -64,6 +62,21 @@ public final class Evaluation {
     // The statistical upper bound was that of the balance as it stood.
     balance.setSampling(null);
     Annotator.annotate(sheet, candidate);
+  }
+
+  private static void noteUnused(Sheet sheet, List<Assignment> assignments) {
+    if (!sheet.problem().has(Feature.WORKERS)
+        && assignments.stream().anyMatch(row -> row.worker() > 0)) {
+      sheet.note("the balance's workers are not used, as there are no worker levels (--workers)");
+    }
+    StationSet robots = sheet.compilation().robots();
+    if (assignments.stream()
+        .anyMatch(row -> row.operator() > 0 && robots.contains(row.station() - 1))) {
+      sheet.note("the operators at robot stations are not used, as those run themselves");
+    }
+    if (sheet.goal().getSaaReplications() != null) {
+      sheet.note("sampling (--saa) is not used, as a given balance is scored exactly");
+    }
   }
 
   private static List<Fault> faults(Line line, List<Assignment> assignments) {
@@ -92,27 +105,28 @@ public final class Evaluation {
   private static Goal completed(Line line, Goal given, List<Assignment> assignments) {
     Goal goal = EcoreUtil.copy(given);
     int stations = assignments.stream().mapToInt(Assignment::station).max().orElseThrow();
-    Map<Boolean, Set<Integer>> people =
-        assignments.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    row -> row.operator() > 0,
-                    Collectors.mapping(
-                        row -> row.operator() > 0 ? row.operator() : row.station(),
-                        Collectors.toSet())));
-    line.getStations().stream()
-        .filter(Station::isRobot)
-        .forEach(robot -> people.get(false).remove(robot.getNumber()));
-    boolean staffed = !people.get(true).isEmpty() || Goals.usesOperators(line, goal);
+    boolean staffed =
+        assignments.stream().anyMatch(row -> row.operator() > 0) || Goals.usesOperators(line, goal);
     boolean seeksFewest = Goals.usesWalks(line, goal) && Goals.givesCycle(goal);
     if (Goals.isSweep(goal) || staffed && goal.getMinOperators() == null && !seeksFewest) {
-      goal.setMinOperators(Math.max(1, people.get(true).size() + people.get(false).size()));
+      goal.setMinOperators(Math.max(1, operatorCount(line, assignments)));
       goal.setMaxOperators(null);
     }
     if (goal.getMinStations() == null && (staffed || !Goals.givesCycle(goal))) {
       goal.setMinStations(stations);
     }
     return goal;
+  }
+
+  /** Those whom the rows name, and one more for each manned station at which no row names any. */
+  private static int operatorCount(Line line, List<Assignment> assignments) {
+    Map<Integer, Integer> operatorAt = new HashMap<>();
+    assignments.forEach(row -> operatorAt.merge(row.station(), row.operator(), Math::max));
+    line.getStations().stream()
+        .filter(Station::isRobot)
+        .forEach(robot -> operatorAt.remove(robot.getNumber()));
+    long named = operatorAt.values().stream().filter(operator -> operator > 0).distinct().count();
+    return (int) named + Collections.frequency(operatorAt.values(), 0);
   }
 
   private static Candidate candidate(Sheet sheet, List<Assignment> assignments)

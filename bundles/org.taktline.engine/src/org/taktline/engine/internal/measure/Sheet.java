@@ -54,6 +54,13 @@ public record Sheet(Balance balance, Compilation compilation) {
     return balance.getGoal();
   }
 
+  /** Tells the user something, once. */
+  public void note(String text) {
+    if (!balance.getNotes().contains(text)) {
+      balance.getNotes().add(text);
+    }
+  }
+
   /** Ends the making of the balance. */
   public Balance finish() {
     balance.setLineFingerprint(Fingerprint.of(balance.getLine()));

@@ -38,8 +38,9 @@ final class Budget {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  boolean isSpent() {
-    return secondsLeft() == 0;
+  /** Whether the time is up, or the user has cancelled. */
+  boolean isOver() {
+    return secondsLeft() == 0 || watcher.isCancelled();
   }
 
   private double secondsLeft() {

@@ -89,7 +89,7 @@ public final class PinnedSolve {
     balance.getProvenTieBreak().addAll(earlier.getProvenTieBreak());
     Annotator.annotate(sheet, Layout.read(sheet));
     if (bestForPins && balance.getStatus() != Status.OPTIMAL) {
-      balance.getNotes().add("no balance that keeps the pinned tasks in place is better");
+      sheet.note("no balance that keeps the pinned tasks in place is better");
     }
   }
 }

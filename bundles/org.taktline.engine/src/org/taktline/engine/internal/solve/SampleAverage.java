@@ -2,14 +2,13 @@ package org.taktline.engine.internal.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.taktline.core.Monitor;
 import org.taktline.core.Outcome;
 import org.taktline.core.Run;
 import org.taktline.core.Settings;
@@ -19,6 +18,7 @@ import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.verify.Pacing;
 import org.taktline.engine.internal.measure.Sheet;
+import org.taktline.engine.internal.solve.Replications.Replication;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.BalanceFactory;
 import org.taktline.model.balance.Sampling;
@@ -28,19 +28,19 @@ import org.taktline.model.line.Goal;
  * Sample average approximation (Mak, Morton and Wood, 1999). The samples' proven bounds estimate a
  * lower bound, and fresh scenarios estimate the objective of the best balance that was found.
  *
- * <p>Each sample has a seed of its own and one thread, so the result does not depend on how many
- * run at once. Balances are compared by their exact expectation, which leaves the fresh scenarios
- * unbiased.
+ * <p>Balances are compared by their exact expectation, which leaves the fresh scenarios unbiased.
  */
 final class SampleAverage {
   private static final double SAMPLES_SHARE = 0.7;
+  private static final double JUDGING_SHARE = 0.5;
   private static final double FINAL_SOLVE_SHARE = 0.7;
   private static final double UPPER_QUANTILE = 0.975;
 
   /** The most times in one sample, which keeps several at once within a small heap. */
   private static final long LARGEST_SAMPLE = 10_000_000;
 
-  private record Replication(Outcome outcome, double bound) {}
+  /** The share of the work that cutting off negative times may add before it is worth a note. */
+  private static final double NOTABLE_CUT = 1e-3;
 
   private final Sheet sheet;
   private final Goal goal;
@@ -66,46 +66,35 @@ final class SampleAverage {
       throw new InputException(
           "goal", "a sample may hold " + LARGEST_SAMPLE + " times at most; choose fewer scenarios");
     }
-    List<Replication> replications = replicate();
+    List<Replication> replications =
+        new Replications(problem, solver, budget.share(SAMPLES_SHARE), budget.silent())
+            .solve(seeds.longs(goal.getSaaReplications()).toArray(), goal.getSaaSampleSize());
+    List<Outcome> outcomes = replications.stream().map(Replication::outcome).toList();
+    outcomes.stream().flatMap(sample -> sample.warnings().stream()).forEach(sheet::note);
+    Optional<Outcome> infeasible =
+        outcomes.stream()
+            .filter(sample -> sample.status() == Outcome.Status.INFEASIBLE)
+            .findFirst();
     List<Candidate> candidates = new ArrayList<>(starts);
-    replications.forEach(replication -> replication.outcome().best().ifPresent(candidates::add));
-    if (candidates.isEmpty()
-        || replications.get(0).outcome().status() == Outcome.Status.INFEASIBLE) {
+    bestOf(outcomes).ifPresent(candidates::add);
+    if (candidates.isEmpty() || infeasible.isPresent()) {
       // A sample has the rules of the line, but its bound is not the line's.
-      return restated(replications.get(0).outcome(), Solvers.simpleBound(problem));
+      return restated(infeasible.orElse(outcomes.get(0)), Solvers.simpleBound(problem));
     }
     Outcome outcome = choose(candidates);
     outcome.best().ifPresent(best -> estimate(replications, best));
     return outcome;
   }
 
-  private List<Replication> replicate() {
-    int count = goal.getSaaReplications();
-    Settings all = budget.share(SAMPLES_SHARE);
-    int threads = Math.min(all.threads(), count);
-    double seconds = all.seconds() / Math.ceil((double) count / threads);
-    long[] sampleSeeds = seeds.longs(count).toArray();
-    Replication[] replications = new Replication[count];
-    AtomicInteger next = new AtomicInteger();
-    Runnable worker =
-        () -> {
-          for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-            replications[index] =
-                replicate(new Settings(seconds, 1, sampleSeeds[index], all.options()));
-          }
-        };
-    Run.start(problem, all).inParallel(Collections.nCopies(threads, worker));
-    return List.of(replications);
-  }
-
-  private Replication replicate(Settings settings) {
-    Problem sample =
-        new ScenarioSampler(problem, settings.seed()).sampleProblem(goal.getSaaSampleSize());
-    Monitor monitor = budget.silent();
-    Outcome outcome =
-        Solvers.solve(
-            solver, sample, monitor.isCancelled() ? settings.limitedTo(0, 1) : settings, monitor);
-    return new Replication(outcome, outcome.bound() * sample.tick().size());
+  /** The best of the samples' balances, or of as many as there is time to judge. */
+  private Optional<Candidate> bestOf(List<Outcome> outcomes) {
+    Run judge = Run.start(problem, budget.share(JUDGING_SHARE));
+    for (Outcome sample : outcomes) {
+      if (judge.best().isEmpty() || !judge.shouldStop() && !budget.isOver()) {
+        sample.best().ifPresent(judge::offer);
+      }
+    }
+    return judge.best();
   }
 
   /** {@code auto} goes on with the exact expectation, which also gives a proven bound. */
@@ -143,19 +132,33 @@ final class SampleAverage {
     sampling.setUpperMargin(margin(costs));
     sampling.setGap(mean(costs) == 0 ? 0 : 1 - mean(bounds) / mean(costs));
     sheet.balance().setSampling(sampling);
+    noteCaveats(replications);
+  }
+
+  private void noteCaveats(List<Replication> replications) {
+    int count = replications.size();
+    if (count < goal.getSaaReplications()) {
+      sheet.note(
+          "there was time for only %d of %d samples".formatted(count, goal.getSaaReplications()));
+    }
     long open =
         replications.stream()
             .filter(replication -> replication.outcome().status() != Outcome.Status.OPTIMAL)
             .count();
     if (open > 0) {
-      sheet
-          .balance()
-          .getNotes()
-          .add(
-              open
-                  + " of "
-                  + bounds.length
-                  + " samples were not solved to proof, so the statistical lower bound errs on the low side");
+      sheet.note(
+          open
+              + " of "
+              + count
+              + " samples were not solved to proof, so the statistical lower bound errs on the low side");
+    }
+    double added = ScenarioSampler.shareAddedByCutting(problem);
+    if (added > NOTABLE_CUT) {
+      sheet.note(
+          String.format(
+              Locale.ROOT,
+              "sampled times below 0 count as 0, which adds %.1f %% to the work, so both statistical bounds err on the high side",
+              100 * added));
     }
   }
 
@@ -164,18 +167,15 @@ final class SampleAverage {
     int[] stations = best.stationOfEachTask();
     double pace = Pacing.of(problem, best).pace();
     double tick = problem.tick().size();
-    Monitor monitor = budget.silent();
     // An interval needs two scenarios, however early the time runs out.
     double[] costs =
         IntStream.range(0, goal.getSaaEvaluationSize())
-            .takeWhile(done -> done < 2 || !monitor.isCancelled() && !budget.isSpent())
+            .takeWhile(done -> done < 2 || !budget.isOver())
             .mapToDouble(done -> tick * sampler.sampleCost(stations, best.stationCount(), pace))
             .toArray();
     if (costs.length < goal.getSaaEvaluationSize()) {
-      sheet
-          .balance()
-          .getNotes()
-          .add("there was time to judge the balance on only " + costs.length + " fresh scenarios");
+      sheet.note(
+          "there was time to judge the balance on only " + costs.length + " fresh scenarios");
     }
     return costs;
   }

@@ -3,6 +3,7 @@ package org.taktline.engine.internal.solve;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
@@ -12,6 +13,7 @@ import org.taktline.core.problem.Scale;
 import org.taktline.core.problem.Uncertainty;
 import org.taktline.core.problem.Uncertainty.SixPoint;
 import org.taktline.core.problem.Workload;
+import org.taktline.core.verify.LoadDistribution;
 
 /** Draws scenarios of a problem's uncertain times. A normal time that would be negative is 0. */
 final class ScenarioSampler {
@@ -70,6 +72,21 @@ final class ScenarioSampler {
     }
     return pace
         + uncertainty.recourse() * Arrays.stream(loads).map(load -> Math.max(0, load - pace)).sum();
+  }
+
+  /** The share by which the expected work grows when negative times count as 0. */
+  static double shareAddedByCutting(Problem problem) {
+    if (!(problem.uncertainty().orElseThrow().source() instanceof Uncertainty.Normal normal)) {
+      return 0;
+    }
+    long[] means = problem.times();
+    double added =
+        IntStream.range(0, means.length)
+            .mapToDouble(
+                task ->
+                    LoadDistribution.normal(-means[task], normal.variances()[task]).excessOver(0))
+            .sum();
+    return added / Math.max(1, Arrays.stream(means).sum());
   }
 
   private long refinement() {

@@ -126,7 +126,7 @@ public final class Solve {
     balance.setSeconds(budget.secondsSpent());
     balance.setSolver(outcome.solver());
     balance.setSeed(budget.seed());
-    balance.getNotes().addAll(outcome.warnings());
+    outcome.warnings().forEach(sheet::note);
     if (outcome.status() != Outcome.Status.INFEASIBLE) {
       balance.setBound(sheet.compilation().toUser(outcome.bound()));
     }
