@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 import org.taktline.io.support.Json;
 import org.taktline.io.support.OutputFile;
 import org.taktline.io.support.Words;
@@ -20,6 +22,7 @@ import org.taktline.model.InputException;
  */
 final class Ledger {
   private static final String DIGEST = "digest";
+  private static final String RELEASE = "release";
   private static final Duration STALE = Duration.ofHours(1);
 
   private final Path out;
@@ -36,7 +39,9 @@ final class Ledger {
   Optional<Result> find(Job job) {
     try {
       Map<String, String> cells = job.fault().isEmpty() ? read(job) : Map.of();
-      if (cells.isEmpty() || !job.digest().equals(cells.remove(DIGEST))) {
+      if (cells.isEmpty()
+          || !release().equals(cells.remove(RELEASE))
+          || !job.digest().equals(cells.remove(DIGEST))) {
         return Optional.empty();
       }
       Result result = new Result(cells);
@@ -66,6 +71,7 @@ final class Ledger {
   void record(Job job, String digest, Result result) throws InputException {
     Map<String, String> cells = new LinkedHashMap<>(result.cells());
     cells.put(DIGEST, digest);
+    cells.put(RELEASE, release());
     OutputFile.write(entryOf(job), stream -> Json.write(cells, stream));
   }
 
@@ -87,6 +93,12 @@ final class Ledger {
     } catch (IOException e) {
       throw new InputException(out.toString(), "cannot be written: " + Words.cause(e));
     }
+  }
+
+  /** Without the qualifier, so that building the same release again keeps what is done. */
+  private static String release() {
+    Version version = FrameworkUtil.getBundle(Ledger.class).getVersion();
+    return new Version(version.getMajor(), version.getMinor(), version.getMicro()).toString();
   }
 
   private Map<String, String> read(Job job) {

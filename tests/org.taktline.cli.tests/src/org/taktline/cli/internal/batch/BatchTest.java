@@ -110,6 +110,15 @@ class BatchTest {
   }
 
   @Test
+  void runsAgainWhatAnotherReleaseHasDone() throws Exception {
+    run(BATCH);
+    Path entry = folder.resolve("out/.done/two.json");
+    Files.writeString(
+        entry, Files.readString(entry).replaceFirst("(\"release\"\\s*:\\s*\")", "$19"));
+    assertThat(run(BATCH + " --resume").err()).contains("2 of 3 jobs are done", "two:");
+  }
+
+  @Test
   void anInterruptedBatchRecordsNothingAsDone() throws Exception {
     Interruption interruption = new Interruption();
     interruption.request();
