@@ -13,6 +13,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.taktline.model.balance.Balance;
+import org.taktline.model.internal.Completeness;
 import org.taktline.model.internal.ModelResource;
 import org.taktline.model.line.Line;
 
@@ -25,7 +26,7 @@ public final class ModelFiles {
     return load(file, Line.class);
   }
 
-  /** Loads a balance, with its copy of the line. */
+  /** Loads a balance, with its copy of the line. One that lacks that or its figures is refused. */
   public static Balance loadBalance(Path file) throws InputException {
     return load(file, Balance.class);
   }
@@ -50,7 +51,11 @@ public final class ModelFiles {
     if (resource.getContents().size() != 1 || !kind.isInstance(resource.getContents().get(0))) {
       throw new InputException("", "the file does not hold one " + wanted);
     }
-    return kind.cast(resource.getContents().remove(0));
+    EObject root = resource.getContents().remove(0);
+    if (root instanceof Balance balance && !Completeness.holds(balance)) {
+      throw new InputException("", "parts of the balance are missing; balance its line again");
+    }
+    return kind.cast(root);
   }
 
   /** Saves a line or a balance atomically, after giving it any keys that it lacks. */

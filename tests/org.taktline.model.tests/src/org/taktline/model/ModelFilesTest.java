@@ -15,6 +15,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taktline.model.balance.BalanceFactory;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
 
@@ -73,6 +74,20 @@ class ModelFilesTest {
         .hasMessageStartingWith("line 2: the file is damaged");
     assertThatThrownBy(() -> read("")).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> read("<html/>")).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void aDocumentTypeIsRefusedInPlainWords() {
+    assertThatThrownBy(() -> read("<!DOCTYPE line>" + xmi("", "")))
+        .hasMessageStartingWith("line 1: a model has no <!DOCTYPE>");
+  }
+
+  @Test
+  void aBalanceWithoutItsLineIsRefused() throws Exception {
+    Path file = folder.resolve("a.balance");
+    ModelFiles.save(BalanceFactory.eINSTANCE.createBalance(), file);
+    assertThatThrownBy(() -> ModelFiles.loadBalance(file))
+        .hasMessage(file + ": parts of the balance are missing; balance its line again");
   }
 
   @Test

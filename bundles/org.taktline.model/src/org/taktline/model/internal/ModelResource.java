@@ -21,16 +21,14 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 public final class ModelResource extends XMIResourceImpl {
   private static final int LINE_WIDTH = 120;
+  private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
 
   /** Makes an empty resource. */
   public ModelResource(URI uri) {
     super(uri);
     setEncoding("UTF-8");
     // With no document type there are no entities, neither external nor expanding ones.
-    getDefaultLoadOptions()
-        .put(
-            OPTION_PARSER_FEATURES,
-            Map.of("http://apache.org/xml/features/disallow-doctype-decl", true));
+    getDefaultLoadOptions().put(OPTION_PARSER_FEATURES, Map.of(NO_DOCTYPE, true));
     getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
     getDefaultLoadOptions().put(OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false);
     getDefaultSaveOptions().put(OPTION_LINE_WIDTH, LINE_WIDTH);
@@ -56,9 +54,12 @@ public final class ModelResource extends XMIResourceImpl {
       return refusal.fault();
     }
     if (failure.getCause() instanceof SAXParseException parse) {
-      return new Fault(
-          "line " + parse.getLineNumber(),
-          "the file is damaged, or is no Taktline model: " + parse.getMessage());
+      // In every language, the parser's message names the feature that it obeys.
+      String cause =
+          String.valueOf(parse.getMessage()).contains(NO_DOCTYPE)
+              ? "a model has no <!DOCTYPE>, as that could refer to other files; remove it"
+              : "the file is damaged, or is no Taktline model: " + parse.getMessage();
+      return new Fault("line " + parse.getLineNumber(), cause);
     }
     return new Fault("", "the file cannot be read: " + failure.getMessage());
   }

@@ -40,11 +40,7 @@ public final class BalanceFiles {
   /** Reads a balance. The exception's message is for the user. */
   public static Balance read(Path file) throws IOException {
     try {
-      Balance balance = ModelFiles.loadBalance(file);
-      if (!Completeness.holds(balance)) {
-        throw new IOException(file + ": parts of the balance are missing; balance its line again");
-      }
-      return balance;
+      return ModelFiles.loadBalance(file);
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -1,4 +1,4 @@
-package org.taktline.ui.balance.internal.parts;
+package org.taktline.model.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,10 +8,11 @@ import org.taktline.model.balance.Status;
 import org.taktline.model.balance.Workstation;
 
 /** Tells a balance as the engine writes it from a well-formed file that lacks some of its parts. */
-final class Completeness {
+public final class Completeness {
   private Completeness() {}
 
-  static boolean holds(Balance balance) {
+  /** Whether the balance has all that editors and reports rely on. */
+  public static boolean holds(Balance balance) {
     if (balance.getLine() == null || balance.getGoal() == null) {
       return false;
     }
