@@ -21,6 +21,9 @@ final class AutoSolver implements Solver {
   /** The share of the remaining time that one construction may take. */
   private static final double START_SHARE = 0.1;
 
+  /** The same until there is a balance: on a large line, preparing alone can outlast the other. */
+  private static final double FIRST_BALANCE_SHARE = 0.7;
+
   /**
    * However short the limit, a construction may take this long of it, or nothing would be found.
    */
@@ -79,11 +82,24 @@ final class AutoSolver implements Solver {
   void construct(Run run, Consumer<String> onStart) {
     for (SolverEntry start : starts) {
       if (!run.shouldStop() && start.refusal(run.problem()).isEmpty()) {
-        double seconds = Math.max(START_SECONDS, run.secondsLeft() * START_SHARE);
         onStart.accept(start.id());
-        attempt(start, run.slice(seconds, run.settings().threads()));
+        attempt(start, turnOfConstruction(run));
       }
     }
+  }
+
+  /** A short turn, which goes on for as long as there is no balance to show for it. */
+  private static Run turnOfConstruction(Run run) {
+    Run brief = share(run, START_SHARE);
+    Run patient = share(run, FIRST_BALANCE_SHARE);
+    return new Run(
+        run.incumbent(),
+        patient.settings(),
+        () -> patient.shouldStop() || Double.isFinite(run.objective()) && brief.shouldStop());
+  }
+
+  private static Run share(Run run, double share) {
+    return run.slice(Math.max(START_SECONDS, run.secondsLeft() * share), run.settings().threads());
   }
 
   /**

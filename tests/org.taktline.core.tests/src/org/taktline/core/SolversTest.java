@@ -6,6 +6,7 @@ import static org.taktline.core.Problems.at;
 import static org.taktline.core.Problems.four;
 import static org.taktline.core.Problems.group;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -172,5 +173,14 @@ class SolversTest {
             .build();
     assertThat(Solvers.solve(rogue(run -> {}), problem, Settings.within(0), Monitor.NONE).reason())
         .endsWith("task 12 may only be at station 2; 18 more");
+  }
+
+  @Test
+  void aConstructionMayTakeMostOfTheTimeForTheFirstBalance() {
+    List<Double> granted = new ArrayList<>();
+    SolverEntry start = rogue(run -> granted.add(run.settings().seconds()));
+    new AutoSolver(List.of(start), List.of())
+        .solve(PROBLEM, Run.start(PROBLEM, Settings.within(1e6)));
+    assertThat(granted.get(0)).isBetween(5e5, 7e5);
   }
 }

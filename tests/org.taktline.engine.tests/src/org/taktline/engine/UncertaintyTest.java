@@ -65,7 +65,10 @@ class UncertaintyTest {
         };
     Line line = line("task,time,current\na,9,1\nb,4,2\nc,7,3\n");
     Balance balance = Balancer.solve(line, goal(SAMPLED + " saaReplications=10000"), cancelled);
-    assertThat(balance.getNotes()).contains("there was time for only 2 of 10000 samples");
+    assertThat(balance.getNotes())
+        .contains(
+            "there was time for only 2 of 10000 samples",
+            "there was time to judge the balance on only 30 fresh scenarios");
     assertThat(balance.getSampling().getLowerMargin()).isFinite();
   }
 

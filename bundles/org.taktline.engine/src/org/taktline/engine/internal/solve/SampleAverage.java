@@ -36,6 +36,9 @@ final class SampleAverage {
   private static final double FINAL_SOLVE_SHARE = 0.7;
   private static final double UPPER_QUANTILE = 0.975;
 
+  /** However early the time runs out. Fewer may show no overflow at all, and so a margin of 0. */
+  private static final int FEWEST_FRESH = 30;
+
   /** The most times in one sample, which keeps several at once within a small heap. */
   private static final long LARGEST_SAMPLE = 10_000_000;
 
@@ -167,10 +170,10 @@ final class SampleAverage {
     int[] stations = best.stationOfEachTask();
     double pace = Pacing.of(problem, best).pace();
     double tick = problem.tick().size();
-    // An interval needs two scenarios, however early the time runs out.
+
     double[] costs =
         IntStream.range(0, goal.getSaaEvaluationSize())
-            .takeWhile(done -> done < 2 || !budget.isOver())
+            .takeWhile(done -> done < FEWEST_FRESH || !budget.isOver())
             .mapToDouble(done -> tick * sampler.sampleCost(stations, best.stationCount(), pace))
             .toArray();
     if (costs.length < goal.getSaaEvaluationSize()) {

@@ -57,6 +57,9 @@ final class GoalSearch {
       List<Integer> counts = promisingCounts(fruitless);
       placements.keySet().retainAll(counts);
       for (int stations : counts) {
+        if (isOver()) {
+          return;
+        }
         long patience = FIRST_PATIENCE_PER_TASK * line.size() << fruitless;
         placements
             .computeIfAbsent(stations, this::start)

@@ -27,6 +27,9 @@ public final class VnsSolver implements Solver {
     if (run.best().isEmpty()) {
       ConstructionSolver.construct(Construction.byRule(line, PriorityRule.POSITIONAL_WEIGHT), run);
     }
+    if (run.shouldStop()) {
+      return;
+    }
     Construction hoffmann = Construction.hoffmann(line);
     ConstructionSolver.construct(hoffmann, run);
     List<Runnable> searches = new ArrayList<>();
