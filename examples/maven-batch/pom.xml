@@ -43,6 +43,8 @@
                 <arg>-Xmx${taktline.heap}</arg>
               </jvmArgs>
               <applicationArgs>
+                <!-- What Equinox has kept from the last build may be of another version of Taktline. -->
+                <arg>-clean</arg>
                 <arg>-application</arg>
                 <arg>org.taktline.cli.application</arg>
                 <arg>batch</arg>

@@ -57,6 +57,8 @@
                 <arg>-Duser.dir=${user.dir}</arg>
               </jvmArgs>
               <applicationArgs>
+                <!-- What Equinox has kept from the last build may be of another version of Taktline. -->
+                <arg>-clean</arg>
                 <arg>-application</arg>
                 <arg>org.taktline.cli.application</arg>
                 <arg>batch</arg>

@@ -1,5 +1,6 @@
 package org.taktline.product;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -9,6 +10,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Does what another team does: builds a plug-in against the update site, and drops it in. */
 class ExamplePluginTest {
+  private static final String SECOND_VERSION =
+      """
+      <plugin><extension point="org.taktline.core.solvers">
+        <solver id="second-version" class="com.example.Second"/>
+      </extension></plugin>
+      """;
+
   @Test
   void buildsPassesTheContractAndRunsInTheProduct(@TempDir Path folder) throws Exception {
     Path project = Build.copy(Build.EXAMPLES.resolve("plugin"), folder.resolve("plugin"));
@@ -26,8 +34,17 @@ class ExamplePluginTest {
             "solve", "plugin/desk-lamp.routing", "--cycle", "55", "--solver", "comsoal", "--json");
     assertThat(solved.expect(0).json()).contains("\"objective\":3,", "\"solver\":\"comsoal\"");
 
+    PluginJar.named(folder, "com.example.balancing", "Bundle-Version: 2")
+        .pluginXml(SECOND_VERSION)
+        .buildInto(folder);
+    Files.copy(folder.resolve("com.example.balancing.jar"), dropped, REPLACE_EXISTING);
+
+    assertThat(product.run("solvers").expect(0).out())
+        .contains("second-version")
+        .doesNotContain("comsoal");
+
     Files.delete(dropped);
 
-    assertThat(product.run("solvers").expect(0).out()).doesNotContain("comsoal");
+    assertThat(product.run("solvers").expect(0).out()).doesNotContain("second-version");
   }
 }
