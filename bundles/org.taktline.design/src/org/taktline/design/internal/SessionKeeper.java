@@ -3,6 +3,12 @@ package org.taktline.design.internal;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
@@ -71,7 +77,7 @@ final class SessionKeeper implements IPartListener2 {
     try {
       ModelKind.of(model).orElseThrow().requireReadable(WorkspaceFiles.pathOf(model));
     } catch (InputException damage) {
-      later(
+      afterFileChange(
           () -> {
             if (session.close()) {
               Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
@@ -79,6 +85,21 @@ final class SessionKeeper implements IPartListener2 {
             }
           });
     }
+  }
+
+  /** Sirius is in the midst of handling the change, and holds the workspace until it is done. */
+  private static void afterFileChange(Runnable action) {
+    Job job =
+        new WorkspaceJob("Closing a diagram") {
+          @Override
+          public IStatus runInWorkspace(IProgressMonitor monitor) {
+            later(action);
+            return Status.OK_STATUS;
+          }
+        };
+    job.setRule(ResourcesPlugin.getWorkspace().getRoot());
+    job.setSystem(true);
+    job.schedule();
   }
 
   private static void later(Runnable action) {

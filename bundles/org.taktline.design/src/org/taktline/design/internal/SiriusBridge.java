@@ -87,11 +87,14 @@ final class SiriusBridge {
         .flatMap(SiriusBridge::ifOurs);
   }
 
-  /** Reports each time that a session of ours has opened, or is about to read a changed file. */
+  /** Reports each time that a session of ours opens, rereads a file, or gains or loses one. */
   static void onLoad(Consumer<SiriusBridge> observer) {
     Class<?> events = type(CORE, "business.api.session.SessionListener");
     Set<Object> loads =
-        Set.of(constant(events, "OPENED"), constant(events, "ABOUT_TO_BE_REPLACED"));
+        Set.of(
+            constant(events, "OPENED"),
+            constant(events, "ABOUT_TO_BE_REPLACED"),
+            constant(events, "SEMANTIC_CHANGE"));
     InvocationHandler handler =
         (proxy, method, arguments) -> {
           if (method.getDeclaringClass() == Object.class) {
