@@ -76,4 +76,11 @@ class SideTablesTest {
     assertThatThrownBy(() -> Tables.readBalance(source, line))
         .hasMessageContainingAll("cell C3", "only one");
   }
+
+  @Test
+  void namesASlipInTheHeaderOfWalks() {
+    assertThatThrownBy(
+            () -> Tables.readWalks(file("from,l,2,3\\1,1,4,5\\2,2,0,6"), ReadOptions.DEFAULT, line))
+        .hasMessageContaining("\"l\" is no station number");
+  }
 }

@@ -40,7 +40,7 @@ public final class MatrixTables {
                     source.fault(
                         grid.prefix() + "a walk table begins with the header from,1,2,..."));
     Row header = table.header();
-    int from = firstStation(header) - 1;
+    int from = cornerOf(source, grid, header);
     Faults faults = new Faults(source);
     Times times = new Times(table.numbers(source), Unit.of(line), source::warn);
     Unit unit = line.getTimeUnit() == null ? null : Headers.unit(header.text(from)).orElse(null);
@@ -77,6 +77,24 @@ public final class MatrixTables {
     line.getWalks().addAll(walks.values());
   }
 
+  /** The column of the stations that walks start at. A slip in the header must not shift it. */
+  private static int cornerOf(Source source, Grid grid, Row header) throws InputException {
+    int corner = firstStation(header) - 1;
+    if (!isFrom(header, corner)
+        && IntStream.range(0, corner).anyMatch(column -> isFrom(header, column))) {
+      throw source.fault(
+          grid.place(header)
+              + ": "
+              + Words.quote(header.text(corner))
+              + " is no station number; a walk table begins with the header from,1,2,...");
+    }
+    return corner;
+  }
+
+  private static boolean isFrom(Row header, int column) {
+    return Headers.normalize(header.text(column)).startsWith("from");
+  }
+
   private static void addWalk(Map<List<Integer>, Walk> walks, int from, Cell end, BigDecimal time)
       throws BadCell {
     if (end.isBlank()) {
@@ -96,8 +114,7 @@ public final class MatrixTables {
   /** Tells whether a row is a corner, which may be blank, and then station numbers. */
   static boolean isWalkHeader(Row row) {
     int first = firstStation(row);
-    boolean cornered =
-        row.width() - first > 1 || Headers.normalize(row.text(first - 1)).startsWith("from");
+    boolean cornered = row.width() - first > 1 || isFrom(row, first - 1);
     return first > 0 && first < row.width() && cornered;
   }
 
