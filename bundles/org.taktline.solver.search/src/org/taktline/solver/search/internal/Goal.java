@@ -49,7 +49,7 @@ final class Goal {
     this.line = line;
     Problem problem = run.problem();
     target = problem.target();
-    Planner planner = new Planner(run.settings().seed());
+    Planner planner = new Planner(line.size(), run.settings().seed());
     long work =
         Arrays.stream(line.workloads())
             .mapToLong(times -> Arrays.stream(times).sum())

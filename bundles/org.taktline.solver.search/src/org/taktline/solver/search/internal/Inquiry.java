@@ -78,7 +78,7 @@ final class Inquiry {
     Plan plan =
         openings < Plan.OPENINGS.size()
             ? Plan.OPENINGS.get(openings++)
-            : planner.next(deepest().course);
+            : planner.next(deepest().course, question);
     Pass pass = new Pass(question, plan, (int) width, false, steps);
     width = Math.min(MAX_WIDTH, width * FINDER_GROWTH + 0.25);
     return pass;

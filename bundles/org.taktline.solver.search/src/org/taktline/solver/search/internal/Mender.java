@@ -59,7 +59,8 @@ final class Mender {
     int width = (int) logUniform(LEAST_WIDTH, Math.max(LEAST_WIDTH, widest) + 1);
     Question question = new Question(wanted.cycle(), length - fewer);
     long tasks = (long) line.size() * length / stations;
-    Pass pass = new Pass(question, planner.next(Course.INWARD), width, false, tasks * tasks);
+    Pass pass =
+        new Pass(question, planner.next(Course.INWARD, wanted), width, false, tasks * tasks);
     Consumer<Answer> learner =
         answer -> {
           steps += answer.steps() + stations;

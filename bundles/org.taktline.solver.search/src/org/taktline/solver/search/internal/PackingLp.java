@@ -22,7 +22,7 @@ final class PackingLp {
   static final int MAX_CAPACITY = 2000;
 
   /** Times are also rounded until no more than this many differ. */
-  private static final int MAX_ROWS = 160;
+  private static final int MAX_ROWS = 700;
 
   private static final int UNIT = 1 << 20;
 

@@ -17,15 +17,15 @@ import org.taktline.solver.loads.Weighting;
  * @param seed the seed of that term
  */
 record Plan(Course course, double convex, double halves, double packing, double noise, long seed) {
-  /** Tried first, in this order: they suit short, long and middling tasks. */
+  /** Tried first, in this order: a slight bend suits short tasks, and a strong one long tasks. */
   static final List<Plan> OPENINGS =
       List.of(
           new Plan(Course.FORWARD, 0.1, 0, 0, 0, 0),
           new Plan(Course.BACKWARD, 0.1, 0, 0, 0, 0),
-          new Plan(Course.FORWARD, 0, 0.5, 0, 0, 0),
-          new Plan(Course.BACKWARD, 0, 0.5, 0, 0, 0),
-          new Plan(Course.FORWARD, 0.5, 0, 0, 0, 0),
-          new Plan(Course.BACKWARD, 0.5, 0, 0, 0, 0));
+          new Plan(Course.FORWARD, 0, 0.85, 0, 0, 0),
+          new Plan(Course.BACKWARD, 0, 0.85, 0, 0, 0),
+          new Plan(Course.FORWARD, 0.3, 0.35, 0.3, 0, 0),
+          new Plan(Course.BACKWARD, 0.3, 0.35, 0.3, 0, 0));
 
   private static final double STEP_SHARPNESS = 8;
 
@@ -41,6 +41,14 @@ record Plan(Course course, double convex, double halves, double packing, double 
         share(random, 0.4, 0.1, 0.9),
         share(random, 0.5, 0.0005, 0.02),
         random.nextLong());
+  }
+
+  /** Returns a plan that leaves time alone little say, as suits two or three tasks a station. */
+  static Plan stronglyBent(Course course, SplittableRandom random) {
+    double bend = random.nextDouble(0.7, 1);
+    double packing = bend * random.nextDouble(0.6);
+    double halves = (bend - packing) * random.nextDouble();
+    return new Plan(course, bend - packing - halves, halves, packing, 0, 0);
   }
 
   /** Returns a plan near this one. */

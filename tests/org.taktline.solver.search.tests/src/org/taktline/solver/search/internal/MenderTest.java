@@ -35,7 +35,7 @@ class MenderTest {
   }
 
   private static void mend(Problem problem, Assembly line, Answer start, AtomicInteger improved) {
-    Mender mender = new Mender(line, new Planner(1));
+    Mender mender = new Mender(line, new Planner(line.size(), 1));
     mender.startFrom(start.stations());
     long cycle =
         (long) Verifier.score(problem, Candidate.of(line.expand(start.stations()))).objective();
