@@ -3,6 +3,8 @@
   <description>The start scripts and the parts of Eclipse that the stand-alone product needs. Not for an existing Eclipse.</description>
 
   <plugin id="org.taktline.launcher" version="0.0.0"/>
+  <!-- The branded application. It hides Eclipse's programming tools, so it must stay out of an IDE. -->
+  <plugin id="org.taktline.workbench" version="0.0.0"/>
 
   <!-- No manifest requires the bundles below, so p2 would leave them out. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

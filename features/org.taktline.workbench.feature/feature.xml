@@ -9,5 +9,4 @@
   <plugin id="org.taktline.ui" version="0.0.0"/>
   <plugin id="org.taktline.ui.balance" version="0.0.0"/>
   <plugin id="org.taktline.ui.canvas" version="0.0.0"/>
-  <plugin id="org.taktline.workbench" version="0.0.0"/>
 </feature>

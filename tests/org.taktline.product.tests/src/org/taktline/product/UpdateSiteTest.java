@@ -3,6 +3,7 @@ package org.taktline.product;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -11,6 +12,12 @@ class UpdateSiteTest {
   private static final Path PLAIN = Build.ROOT.resolve("tests/plain-eclipse/target");
   private static final Path PLUGINS =
       PLAIN.resolve("products/plain-eclipse/linux/gtk/x86_64/plugins");
+
+  @Test
+  void bringsTheEditorsButNotTheApplicationThatHidesEclipsesTools() throws Exception {
+    assertThat(Build.files(PLUGINS, "org.taktline.{ui,ui.balance}_*")).hasSize(2);
+    assertThat(Build.files(PLUGINS, "org.taktline.workbench_*")).isEmpty();
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "lpsolve", "cpsat"})
