@@ -43,7 +43,7 @@ record Plan(Course course, double convex, double halves, double packing, double 
         random.nextLong());
   }
 
-  /** Returns a plan that leaves time alone little say, as suits two or three tasks a station. */
+  /** Returns a plan that leaves time alone little say, as suits about two tasks a station. */
   static Plan stronglyBent(Course course, SplittableRandom random) {
     double bend = random.nextDouble(0.7, 1);
     double packing = bend * random.nextDouble(0.6);

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 /** Draws plans for the passes of one run, and favours those that have lately found a balance. */
 final class Planner {
   private static final int REMEMBERED_WINNERS = 3;
-  private static final int FEW_TASKS_PER_STATION = 3;
+  private static final double FEW_TASKS_PER_STATION = 2.5;
 
   private final int tasks;
   private final SplittableRandom random;
@@ -20,7 +20,7 @@ final class Planner {
 
   /** Returns a plan near a winner, or a new one, more often than not on the promising course. */
   Plan next(Course promising, Question question) {
-    boolean longTasks = tasks <= FEW_TASKS_PER_STATION * (long) question.stations();
+    boolean longTasks = tasks <= FEW_TASKS_PER_STATION * question.stations();
     // The more balances were found one after another, the more the last ones say of the line.
     if (random.nextInt(2 * REMEMBERED_WINNERS) < winners.size()) {
       return winners.get(random.nextInt(winners.size())).varied(random);
