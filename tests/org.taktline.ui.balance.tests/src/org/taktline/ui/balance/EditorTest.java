@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,25 @@ class EditorTest extends BalanceCase {
     assertThat(folder.resolve("lamp-takt-10.html"))
         .content()
         .contains("3 stations; no balance has fewer than 2", "then changed by hand");
+  }
+
+  @Test
+  void movesToAStationByItsNumber() throws Exception {
+    BalanceEditor editor = solve(line -> {});
+    click("e");
+    CompletableFuture<Void> dialog =
+        Robot.inDialog(
+            "Move to Station",
+            shell -> {
+              Text number = Robot.all(shell, Text.class).findFirst().orElseThrow();
+              number.setText("4");
+              assertThat(Robot.button(shell, "OK").isEnabled()).isFalse();
+              number.setText("3");
+              Robot.press(shell, "OK");
+            });
+    run("moveTo");
+    finish(dialog);
+    assertThat(layout(editor.model())).isEqualTo("ad|bc|e");
   }
 
   @Test

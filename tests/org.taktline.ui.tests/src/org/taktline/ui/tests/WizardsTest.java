@@ -2,6 +2,8 @@ package org.taktline.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -81,6 +84,40 @@ class WizardsTest extends WorkbenchCase {
   }
 
   @Test
+  void anImportReadsTheChosenEncoding() throws Exception {
+    Path source = folder.resolve("study.csv");
+    Files.writeString(source, "task,name,time\na,Рама,6\n", Charset.forName("windows-1251"));
+    start(new ImportWizard());
+    fill("Folder", folder.toString());
+    fill("Source", source.toString());
+    Robot.await("the preview", wizard()::canFinish);
+
+    choose("windows-1251");
+    Robot.await("the second reading", wizard()::canFinish);
+    finish();
+
+    assertThat(task((LineEditor) page().getActiveEditor(), 0).getName()).isEqualTo("Рама");
+  }
+
+  @Test
+  void anImportReadsTheSheetThatItShows() throws Exception {
+    Path source = folder.resolve("study.xlsx");
+    try (InputStream in = getClass().getResourceAsStream("two-sheets.xlsx")) {
+      Files.copy(in, source);
+    }
+    start(new ImportWizard());
+    fill("Folder", folder.toString());
+    fill("Source", source.toString());
+    Robot.await("the larger sheet", wizard()::canFinish);
+
+    choose("Door");
+    Robot.await("the other sheet", wizard()::canFinish);
+    finish();
+
+    assertThat(((LineEditor) page().getActiveEditor()).line().getTasks()).hasSize(2);
+  }
+
+  @Test
   void anImportNamesTheFaultyCell() throws Exception {
     Path source = write("study.csv", "task,time\na,6\nb,soon\n");
     start(new ImportWizard());
@@ -133,6 +170,16 @@ class WizardsTest extends WorkbenchCase {
 
   private void fill(String label, String text) {
     Ui.field(dialog.getShell(), label).setText(text);
+  }
+
+  private void choose(String item) {
+    Combo combo =
+        Robot.all(dialog.getShell(), Combo.class)
+            .filter(each -> each.indexOf(item) >= 0)
+            .findFirst()
+            .orElseThrow();
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
   }
 
   private void finish() {

@@ -33,6 +33,7 @@ final class ColumnPreview {
   private final Consumer<List<String>> changed;
   private final List<TableEditor> choices = new ArrayList<>();
   private final List<String> roles = new ArrayList<>();
+  private boolean placed;
 
   ColumnPreview(Composite parent, Consumer<List<String>> changed) {
     this.changed = changed;
@@ -40,6 +41,15 @@ final class ColumnPreview {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     Grid.fill(table, 860, 230);
+    table.addListener(SWT.Paint, event -> placeChoices());
+  }
+
+  /** GTK knows where the cells are only once it has drawn them. */
+  private void placeChoices() {
+    if (!placed) {
+      placed = true;
+      table.getDisplay().asyncExec(() -> choices.forEach(TableEditor::layout));
+    }
   }
 
   void clear() {
@@ -78,6 +88,7 @@ final class ColumnPreview {
       choice.setEditor(combo(i, preview.headers().get(i)), top, i);
       choices.add(choice);
     }
+    placed = false;
   }
 
   private CCombo combo(int column, String header) {

@@ -178,6 +178,8 @@ final class ImportPage extends WizardPage {
       sheet.setText(attempt.table.sheet());
       sheet.setEnabled(sheet.getItemCount() > 1);
       preview.show(attempt.table);
+    } else if (roles.isEmpty()) {
+      preview.clear();
     }
     line = attempt.line;
     objection = line == null ? "The table cannot be read like this. The reason is below it." : null;
@@ -205,6 +207,10 @@ final class ImportPage extends WizardPage {
         lines.addAll(reading.warnings());
         return new Attempt(table, reading.line(), String.join("\n", lines));
       } catch (InputException e) {
+        if (table != null && table.sheets().size() > 1 && options.sheet().isEmpty()) {
+          // The reader will not choose among sheets, but the page shows one as chosen.
+          return on(file, options.withSheet(table.sheet()));
+        }
         return new Attempt(table, null, e.getMessage());
       }
     }

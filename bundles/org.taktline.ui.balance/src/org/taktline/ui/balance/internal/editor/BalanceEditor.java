@@ -22,6 +22,7 @@ import org.taktline.ui.balance.internal.parts.BalanceFiles;
 import org.taktline.ui.balance.internal.parts.VerdictLabels;
 import org.taktline.ui.balance.internal.parts.ViewSwitch;
 import org.taktline.ui.kit.ModelEditor;
+import org.taktline.ui.kit.PublishedSelection;
 import org.taktline.ui.kit.Theme;
 import org.taktline.ui.kit.Widgets;
 

@@ -1,4 +1,4 @@
-package org.taktline.ui.balance.internal.editor;
+package org.taktline.ui.kit;
 
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.viewers.ISelection;
@@ -8,9 +8,9 @@ import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 
 /**
- * The editor's selection as other views see it. It outlives the widgets, which a reload replaces.
+ * An editor's selection as other views see it. It outlives the widgets, which a reload replaces.
  */
-final class PublishedSelection implements ISelectionProvider {
+public class PublishedSelection implements ISelectionProvider {
   private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
   private ISelection selection = StructuredSelection.EMPTY;
 
