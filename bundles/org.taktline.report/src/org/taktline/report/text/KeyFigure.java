@@ -51,13 +51,20 @@ public record KeyFigure(String label, String value, String note) {
     return figures;
   }
 
+  /** With uncertain times, the pace promises more units than the line is expected to make. */
+  private static String withRelief(Balance balance) {
+    return balance.getRisk() == null
+        ? ""
+        : Figures.number(balance.getRisk().getExpectedCapacity()) + " with relief";
+  }
+
   private static void addOptional(Balance balance, Indicators now, List<KeyFigure> figures) {
     if (now.getCapacity() != null) {
       figures.add(
           new KeyFigure(
               "Units a shift",
               Figures.number(now.getCapacity()),
-              today(balance, before -> Figures.number(before.getCapacity()), "")));
+              today(balance, before -> Figures.number(before.getCapacity()), withRelief(balance))));
     }
     if (balance.getGoal().isSmooth()) {
       figures.add(
