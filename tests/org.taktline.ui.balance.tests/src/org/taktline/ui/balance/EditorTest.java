@@ -102,7 +102,7 @@ class EditorTest extends BalanceCase {
 
   @Test
   void solvesTheRestAroundAPinAsOneStep() throws Exception {
-    BalanceEditor editor = solve(line -> line.getGoals().get(0).setTimeLimit(BigDecimal.ONE));
+    BalanceEditor editor = solve(line -> {});
     drag("d", 2);
     run("pin");
     run("solveRest");

@@ -161,7 +161,6 @@ class SolveTest extends BalanceCase {
               goal.setMinStations(2);
               goal.setMinOperators(1);
               goal.setMaxOperators(2);
-              goal.setTimeLimit(BigDecimal.ONE);
             });
     assertThat(first.file()).hasFileName("lamp-crew-1.balance");
     mouse(visible(SceneCanvas.class).get(1), SWT.MouseUp, 2);
