@@ -3,7 +3,7 @@
 products=$root/.products
 build_packages=(gcc libc6-dev liblpsolve55-dev libsuitesparse-dev)
 workbench_packages=(libgtk-3-0 libxtst6 fonts-dejavu-core)
-test_packages=(xvfb xauth xdotool lp-solve)
+test_packages=(xvfb xauth xdotool lp-solve glpk-utils coinor-cbc)
 
 fail() {
   echo "taktline: $*" >&2

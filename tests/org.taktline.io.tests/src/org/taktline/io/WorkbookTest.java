@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.taktline.io.support.GoalOption;
+import org.taktline.io.support.GoalSyntax;
+import org.taktline.io.support.OptionValues;
 import org.taktline.model.InputException;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
@@ -27,6 +28,7 @@ import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.LinePackage;
 import org.taktline.model.line.Setting;
 import org.taktline.model.line.Task;
+import org.taktline.model.options.GoalOption;
 
 class WorkbookTest {
   private static final String TASKS = "task,time,predecessors\\4,6\\6,2.5,4\\7,5,4.6";
@@ -172,7 +174,7 @@ class WorkbookTest {
             GoalOption.SET,
             "a=b");
     for (GoalOption option : GoalOption.values()) {
-      option.set(goal, texts.getOrDefault(option, "1"), line);
+      GoalSyntax.set(option, goal, texts.getOrDefault(option, "1"), OptionValues.asking(line));
     }
     assertThat(goal.eClass().getEAllStructuralFeatures())
         .filteredOn(feature -> !goal.eIsSet(feature))

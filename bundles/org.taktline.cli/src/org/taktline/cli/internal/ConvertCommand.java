@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.taktline.io.Export;
 import org.taktline.io.Readers;
 import org.taktline.io.Source;
-import org.taktline.io.support.GoalOption;
 import org.taktline.model.Fault;
 import org.taktline.model.InputException;
 import org.taktline.model.Validation;
 import org.taktline.model.balance.Balance;
+import org.taktline.model.options.GoalOption;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -60,8 +60,7 @@ final class ConvertCommand implements Subcommand {
     if (!faults.isEmpty()) {
       throw new InputException(faults).in(request.file().toString());
     }
-    boolean hasGoal =
-        Stream.of(GoalOption.values()).anyMatch(part -> !part.get(request.goal()).isEmpty());
+    boolean hasGoal = Stream.of(GoalOption.values()).anyMatch(part -> part.isSet(request.goal()));
     return (hasGoal ? Export.of(request.line(), request.goal()) : Export.of(request.line()))
         .from(request.file());
   }

@@ -2,12 +2,10 @@ package org.taktline.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.engine.Assignment;
 import org.taktline.engine.Balancer;
-import org.taktline.io.ReadOptions;
 import org.taktline.io.Readers;
 import org.taktline.io.Source;
 import org.taktline.io.Tables;
@@ -15,38 +13,31 @@ import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Workstation;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code taktline evaluate}. */
-final class EvaluateCommand implements Subcommand {
+final class EvaluateCommand extends BalancingCommand {
   @Override
-  public void describe(CommandSpec spec, boolean forHelp) {
+  void describeInput(CommandSpec spec) {
     spec.addPositional(Specs.file("FILE", "The line, or a .balance that is to be scored again."));
     spec.addOption(
         Specs.value(
             "--balance",
             "B",
             "A table task,station or a .balance (default: the line's column current)."));
-    Outputs.describe(spec);
-    Specs.addJobOptions(spec, forHelp);
   }
 
   @Override
-  public int run(ParseResult parsed, Terminal terminal, Interruption interruption)
-      throws InputException {
-    Outputs outputs = new Outputs(parsed, terminal, true);
-    Map<Option, String> options = Option.in(parsed);
-    ReadOptions read = Request.readOptions(options);
-    Source source = Source.of(Specs.path(parsed), read);
-    Request request = Request.of(source, options, outputs.savesBalance(), terminal::warn);
-    Optional<String> table = Specs.last(parsed, "--balance");
-    Source placed = table.isPresent() ? Source.of(Path.of(table.get()), read) : source;
+  int run(Call call, Interruption interruption) throws InputException {
+    Source source = call.source();
+    Request request = call.request();
+    Optional<String> table = Specs.last(call.parsed(), "--balance");
+    Source placed = table.isPresent() ? Source.of(Path.of(table.get()), source.options()) : source;
     List<Assignment> assignments =
         table.isPresent() || Readers.readBalance(source).isPresent()
             ? assignments(Tables.readBalance(placed, request.line()))
             : List.of();
     if (table.isPresent()) {
-      placed.warnings().forEach(terminal::warn);
+      placed.warnings().forEach(call.terminal()::warn);
     }
     Balance balance;
     try {
@@ -57,7 +48,7 @@ final class EvaluateCommand implements Subcommand {
     } catch (InputException e) {
       throw e.in(source.name());
     }
-    outputs.deliver(request.export(List.of(balance)));
+    call.outputs().deliver(request.export(List.of(balance)));
     return balance.getViolations().isEmpty() ? Exit.OK : Exit.NO_BALANCE;
   }
 

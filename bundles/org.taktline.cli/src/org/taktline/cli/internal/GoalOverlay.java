@@ -1,13 +1,15 @@
 package org.taktline.cli.internal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.taktline.io.support.GoalOption;
+import org.taktline.io.support.GoalSyntax;
+import org.taktline.io.support.OptionValues;
 import org.taktline.io.support.Words;
 import org.taktline.model.Goals;
 import org.taktline.model.InputException;
@@ -15,6 +17,8 @@ import org.taktline.model.line.Distribution;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LineFactory;
+import org.taktline.model.options.GoalOption;
+import org.taktline.model.options.OptionGroup;
 
 /** Lays the options over a copy of a stored goal. */
 final class GoalOverlay {
@@ -25,38 +29,34 @@ final class GoalOverlay {
 
   GoalOverlay(Line line, Map<Option, String> options, String file) throws InputException {
     this.line = line;
-    Optional<Goal> stored = stored(line, options.getOrDefault(Option.GOAL, ""), file);
+    Optional<Goal> stored = stored(line, options.getOrDefault(LineOption.GOAL, ""), file);
     goal = stored.map(EcoreUtil::copy).orElseGet(LineFactory.eINSTANCE::createGoal);
     setAside(options.keySet());
-    String solver = options.get(Option.SOLVER);
+    String solver = options.get(new Option.OfGoal(GoalOption.SOLVER));
     if (solver != null && !solver.equals(goal.getSolver())) {
       goal.getSolverSettings().clear();
     }
     boolean changed =
         options.keySet().stream()
-            .anyMatch(option -> option.group() != Option.Group.RUN && of(option).isPresent());
-    if (stored.isEmpty() || changed) {
-      goal.setName(options.getOrDefault(Option.GOAL_NAME, NAME));
-    }
+            .anyMatch(
+                option -> option instanceof Option.OfGoal && option.group() != OptionGroup.RUN);
+    goal.setName(
+        options.getOrDefault(
+            LineOption.GOAL_NAME, stored.isEmpty() || changed ? NAME : goal.getName()));
   }
 
   Goal goal() {
     return goal;
   }
 
-  void apply(Option option, String value) throws InputException {
-    Optional<GoalOption> part = of(option);
-    if (part.isPresent()) {
-      part.get().set(goal, value, line);
-    } else if (option == Option.GOAL_NAME) {
-      goal.setName(value);
-    }
-  }
-
-  private static Optional<GoalOption> of(Option option) {
-    return Stream.of(GoalOption.values())
-        .filter(part -> part.name().equals(option.name()))
-        .findFirst();
+  void apply(GoalOption option, String value, Consumer<String> warnings) throws InputException {
+    GoalSyntax.set(
+        option,
+        goal,
+        value,
+        OptionValues.telling(
+            line, warning -> warnings.accept("--" + option.key() + ": " + warning)));
+    InputException.throwIfAny(option.faults(goal).stream().map(fault -> fault.at("")).toList());
   }
 
   private static Optional<Goal> stored(Line line, String name, String file) throws InputException {
@@ -82,17 +82,20 @@ final class GoalOverlay {
   }
 
   /** Drops what the stored goal gives where the options make it the thing to be sought. */
-  private void setAside(Set<Option> given) {
-    boolean cycle = given.contains(Option.CYCLE) || given.contains(Option.DEMAND);
-    if (cycle || given.contains(Option.STATIONS) || given.contains(Option.RECOURSE)) {
+  private void setAside(Set<Option> options) {
+    Set<Object> given = new HashSet<>();
+    options.forEach(
+        option -> given.add(option instanceof Option.OfGoal part ? part.row() : option));
+    boolean cycle = given.contains(GoalOption.CYCLE) || given.contains(GoalOption.DEMAND);
+    if (cycle || given.contains(GoalOption.STATIONS) || given.contains(GoalOption.RECOURSE)) {
       goal.setCycleTime(null);
       goal.setDemand(null);
     }
     if (cycle) {
       boolean keepsStations =
-          !given.contains(Option.IGNORE_WALKS) && Goals.usesWalks(line, goal)
-              || given.contains(Option.WALK)
-              || given.contains(Option.OPERATORS);
+          !given.contains(GoalOption.IGNORE_WALKS) && Goals.usesWalks(line, goal)
+              || given.contains(LineOption.WALK)
+              || given.contains(GoalOption.OPERATORS);
       goal.setMinStations(keepsStations ? goal.getMinStations() : null);
       goal.setMaxStations(null);
       goal.setRecourse(null);
@@ -101,15 +104,15 @@ final class GoalOverlay {
       goal.setSaaSampleSize(null);
       goal.setSaaEvaluationSize(null);
     }
-    if (cycle || given.contains(Option.IGNORE_WALKS)) {
+    if (cycle || given.contains(GoalOption.IGNORE_WALKS)) {
       goal.setMinOperators(null);
       goal.setMaxOperators(null);
     }
-    if (cycle || given.contains(Option.SCENARIOS)) {
+    if (cycle || given.contains(LineOption.SCENARIOS)) {
       goal.setDistribution(Distribution.AUTOMATIC);
     }
-    goal.setIgnoreParts(goal.isIgnoreParts() && !given.contains(Option.DIVIDE));
-    goal.setIgnoreWorkers(goal.isIgnoreWorkers() && !given.contains(Option.WORKERS));
-    goal.setIgnoreWalks(goal.isIgnoreWalks() && !given.contains(Option.WALK));
+    goal.setIgnoreParts(goal.isIgnoreParts() && !given.contains(GoalOption.DIVIDE));
+    goal.setIgnoreWorkers(goal.isIgnoreWorkers() && !given.contains(LineOption.WORKERS));
+    goal.setIgnoreWalks(goal.isIgnoreWalks() && !given.contains(LineOption.WALK));
   }
 }

@@ -2,7 +2,6 @@ package org.taktline.cli.internal;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.taktline.core.problem.StationSet;
 import org.taktline.io.Cells;
 import org.taktline.io.ReadOptions;
 import org.taktline.io.Tables;
+import org.taktline.io.support.OptionValues;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
 import org.taktline.model.line.Line;
@@ -32,36 +32,47 @@ final class LineOverlay {
     this.warnings = warnings;
   }
 
-  void apply(Option option, String value) throws InputException {
-    switch (option) {
-      case NAME -> line.setName(value);
-      case UNIT -> line.setTimeUnit(value);
-      case MIX -> setMix(value);
-      case WORKERS -> setWorkers(numbers(value));
-      case SLOWDOWN -> line.setSlowdown(Cells.time(value, line));
-      case ROBOT -> setRobots(Cells.stations(value));
-      case WALK -> Tables.readWalks(Path.of(value), read, line).forEach(warnings);
-      case SCENARIOS -> Tables.readScenarios(Path.of(value), read, line).forEach(warnings);
-      case STOPS -> {
-        line.getStops().clear();
-        line.getStops().addAll(numbers(value));
-      }
-      default -> {
-        // The others belong to the goal, or to reading.
-      }
+  void setName(String name) {
+    line.setName(name);
+  }
+
+  void setUnit(String unit) {
+    String own = line.getTimeUnit();
+    if (own != null && !OptionValues.isSameUnit(own, unit)) {
+      warnings.accept(
+          "the file's times are in %s; --unit calls the same numbers %s, and converts none"
+              .formatted(Words.quote(own), Words.quote(unit)));
+    }
+    line.setTimeUnit(unit);
+  }
+
+  void setSlowdown(String factor) throws InputException {
+    line.setSlowdown(OptionValues.number(factor));
+  }
+
+  void readWalks(String file) throws InputException {
+    Tables.readWalks(Path.of(file), read, line).forEach(warnings);
+  }
+
+  void readScenarios(String file) throws InputException {
+    Tables.readScenarios(Path.of(file), read, line).forEach(warnings);
+  }
+
+  void setStops(String list) throws InputException {
+    OptionValues values =
+        OptionValues.telling(line, warning -> warnings.accept("--stops: " + warning));
+    line.getStops().clear();
+    for (String stop : items(list)) {
+      line.getStops().add(values.time(stop));
     }
   }
 
-  /** Reads 100,70,49; with semicolons between them, the numbers may have decimal commas. */
-  private List<BigDecimal> numbers(String list) throws InputException {
-    List<BigDecimal> numbers = new ArrayList<>();
-    for (String item : list.strip().split(list.contains(";") ? ";" : "\\s*,\\s*|\\s+", -1)) {
-      numbers.add(Cells.time(item, line));
-    }
-    return numbers;
+  /** Splits 100,70,49; with semicolons between them, the numbers may have decimal commas. */
+  private static List<String> items(String list) {
+    return List.of(list.strip().split(list.contains(";") ? ";" : "\\s*,\\s*|\\s+(?=[\\d.])", -1));
   }
 
-  private void setMix(String mix) throws InputException {
+  void setMix(String mix) throws InputException {
     Map<String, Product> unnamed = new LinkedHashMap<>();
     line.getProducts().forEach(product -> unnamed.put(product.getName(), product));
     String known =
@@ -83,7 +94,7 @@ final class LineOverlay {
                 ? "product " + Words.quote(name) + " is named twice"
                 : "there is no product " + Words.quote(name) + "; the line has " + known);
       }
-      product.setDemand(Cells.time(entry.substring(equals + 1).replace("%", ""), line));
+      product.setDemand(OptionValues.number(entry.substring(equals + 1).replace("%", "")));
     }
     unnamed.values().forEach(product -> product.setDemand(BigDecimal.ZERO));
     if (!unnamed.isEmpty()) {
@@ -92,7 +103,8 @@ final class LineOverlay {
     }
   }
 
-  private void setWorkers(List<BigDecimal> costs) {
+  void setWorkers(String list) throws InputException {
+    List<String> costs = items(list);
     List<WorkerLevel> levels = line.getWorkerLevels();
     while (levels.size() > costs.size()) {
       levels.remove(levels.size() - 1);
@@ -101,11 +113,12 @@ final class LineOverlay {
       levels.add(LineFactory.eINSTANCE.createWorkerLevel());
     }
     for (int i = 0; i < costs.size(); i++) {
-      levels.get(i).setCost(costs.get(i));
+      levels.get(i).setCost(OptionValues.number(costs.get(i)));
     }
   }
 
-  private void setRobots(String stations) {
+  void setRobots(String text) throws InputException {
+    String stations = Cells.stations(text);
     StationSet robots = stations.isEmpty() ? StationSet.NONE : StationSet.parse(stations);
     Map<Integer, Station> known = new HashMap<>();
     for (Station station : line.getStations()) {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.taktline.engine.Balancer;
 import org.taktline.engine.Watcher;
 import org.taktline.io.Export;
@@ -20,6 +22,7 @@ import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
+import org.taktline.model.options.GoalDoubts;
 
 /**
  * A line and its goal, as a file and some options give them.
@@ -52,29 +55,44 @@ public record Request(Path file, Line line, Goal goal, String fingerprint) {
     List<Fault> faults = new ArrayList<>();
     LineOverlay overlay = new LineOverlay(line, readOptions(options), warnings);
     GoalOverlay goal = new GoalOverlay(line, options, source.name());
-    for (Map.Entry<Option, String> given : options.entrySet()) {
+    for (Option option : inOrderOfEffect(options.keySet())) {
+      String value = options.getOrDefault(option, "");
       try {
-        overlay.apply(given.getKey(), given.getValue());
-        goal.apply(given.getKey(), given.getValue());
+        if (option instanceof LineOption part) {
+          part.effect().apply(overlay, value);
+        } else if (option instanceof Option.OfGoal part) {
+          goal.apply(part.row(), value, warnings);
+        }
       } catch (InputException e) {
         e.faults()
             .forEach(
                 fault ->
-                    faults.add(
-                        fault.place().isEmpty() ? fault.at("--" + given.getKey().label()) : fault));
+                    faults.add(fault.place().isEmpty() ? fault.at("--" + option.label()) : fault));
       }
     }
     InputException.throwIfAny(faults);
+    GoalDoubts.ofUnit(line, goal.goal()).ifPresent(warnings);
     return new Request(Path.of(source.name()), line, goal.goal(), fingerprint);
+  }
+
+  /** The line comes first, as the goal's times are read in its unit. */
+  private static List<Option> inOrderOfEffect(Set<Option> given) {
+    return Stream.concat(
+            Stream.of(LineOption.values()).filter(given::contains),
+            given.stream().filter(Option.OfGoal.class::isInstance))
+        .toList();
   }
 
   /** Returns the options that settle how files are read. */
   public static ReadOptions readOptions(Map<Option, String> options) throws InputException {
     ReadOptions read = ReadOptions.DEFAULT;
-    for (Map.Entry<Option, String> given : options.entrySet()) {
-      String value = given.getValue();
+    for (LineOption option : LineOption.values()) {
+      String value = options.get(option);
+      if (value == null) {
+        continue;
+      }
       read =
-          switch (given.getKey()) {
+          switch (option) {
             case SHEET -> read.withSheet(value);
             case COLUMNS ->
                 read.withColumns(

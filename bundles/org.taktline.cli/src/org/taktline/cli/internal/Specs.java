@@ -3,7 +3,7 @@ package org.taktline.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.taktline.model.options.OptionGroup;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -74,22 +74,40 @@ public final class Specs {
    * Adds the options of a job; under their headings only if help may be shown, as groups are slow.
    */
   public static void addJobOptions(CommandSpec spec, boolean forHelp) {
+    List<Option> options = Option.all();
     if (!forHelp) {
-      Stream.of(Option.values()).forEach(option -> spec.addOption(option.spec()));
+      options.forEach(option -> spec.addOption(describe(option, spec)));
       return;
     }
-    for (Option.Group group : Option.Group.values()) {
+    for (OptionGroup group : OptionGroup.values()) {
       var section =
           CommandLine.Model.ArgGroupSpec.builder()
               .validate(false)
               .exclusive(false)
               .order(group.ordinal())
               .heading("%n" + group.heading() + "%n");
-      Stream.of(Option.values())
+      options.stream()
           .filter(option -> option.group() == group)
-          .forEach(option -> section.addArg(option.spec()));
+          .forEach(option -> section.addArg(describe(option, spec)));
       spec.addArgGroup(section.build());
     }
+  }
+
+  /** Describes an option of a job. It has its alias unless the command gives that a meaning. */
+  private static OptionSpec describe(Option option, CommandSpec command) {
+    String name = "--" + option.label();
+    String help = option.help().replace("%", "%%");
+    if (option.placeholder().isEmpty()) {
+      return flag(name, help);
+    }
+    if (!option.joiner().isEmpty()) {
+      return repeated(option.placeholder(), help + " May repeat.", name);
+    }
+    OptionSpec plain = value(name, option.placeholder(), help);
+    String alias = option instanceof Option.OfGoal part ? part.row().alias() : "";
+    return alias.isEmpty() || command.optionsMap().containsKey("--" + alias)
+        ? plain
+        : plain.toBuilder().names(name, "--" + alias).build();
   }
 
   /** Returns the values of an option, of which there may be none. */

@@ -3,7 +3,6 @@ package org.taktline.model.internal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -15,6 +14,7 @@ import org.taktline.model.line.Station;
 import org.taktline.model.line.Task;
 import org.taktline.model.line.Walk;
 import org.taktline.model.line.WorkerLevel;
+import org.taktline.model.options.Bounds;
 
 /** Collects faults, words their places, and holds the checks on single numbers. */
 public final class Findings {
@@ -40,33 +40,21 @@ public final class Findings {
 
   /** Checks that the feature's numbers, if it has any, are not below the least. */
   void atLeast(int least, EObject element, EStructuralFeature feature, String what) {
-    String fault = least == 0 ? "is negative" : "must be " + least + " or more";
-    check(element, feature, what, value -> value.compareTo(BigDecimal.valueOf(least)) >= 0, fault);
+    within(Bounds.atLeast(least), element, feature, what);
   }
 
   /** Checks that the feature's numbers, if it has any, are from the least to the most. */
   void between(int least, int most, EObject element, EStructuralFeature feature, String what) {
-    check(
-        element,
-        feature,
-        what,
-        value ->
-            value.compareTo(BigDecimal.valueOf(least)) >= 0
-                && value.compareTo(BigDecimal.valueOf(most)) <= 0,
-        "must be from " + least + " to " + most);
+    within(Bounds.between(least, most), element, feature, what);
   }
 
   /** Checks that the feature's numbers, if it has any, are above 0. */
   void positive(EObject element, EStructuralFeature feature, String what) {
-    check(element, feature, what, value -> value.signum() > 0, "must be above 0");
+    within(Bounds.POSITIVE, element, feature, what);
   }
 
-  private void check(
-      EObject element,
-      EStructuralFeature feature,
-      String what,
-      Predicate<BigDecimal> valid,
-      String fault) {
+  /** Checks that the feature's numbers, if it has any, are within the bounds. */
+  void within(Bounds bounds, EObject element, EStructuralFeature feature, String what) {
     Object content = element.eGet(feature);
     for (Object item :
         content instanceof List<?> list ? list : Stream.ofNullable(content).toList()) {
@@ -75,8 +63,8 @@ public final class Findings {
             item instanceof BigDecimal decimal ? decimal : BigDecimal.valueOf(number.longValue());
         if (!isSane(value)) {
           add(element, feature, what + " has more than " + MOST_DIGITS + " digits");
-        } else if (!valid.test(value)) {
-          add(element, feature, what + " " + value.toPlainString() + " " + fault);
+        } else if (!bounds.test().test(value)) {
+          add(element, feature, what + " " + value.toPlainString() + " " + bounds.breach());
         }
       } else {
         add(element, feature, what + " is missing");

@@ -102,17 +102,6 @@ public record Field<T>(
     return new Field<>(label, hint, Kind.NUMBER, getter, null, null);
   }
 
-  /** The same flag, set where this one is not. */
-  public Field<T> negated() {
-    return new Field<>(
-        label,
-        hint,
-        kind,
-        owner -> isSet(owner) ? NO : YES,
-        (owner, text) -> set(owner, text.equals(YES) ? NO : YES),
-        feature);
-  }
-
   /** The texts to choose from. */
   public String[] choices() {
     return options.toArray(String[]::new);

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,6 +17,9 @@ import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
+import org.taktline.model.options.GoalDoubts;
+import org.taktline.model.options.GoalOption;
+import org.taktline.model.options.OptionGroup;
 
 /**
  * Edits all of a goal but its name, and says what it asks for. Put it in {@link Widgets#scrolled}.
@@ -24,6 +28,7 @@ import org.taktline.model.line.Line;
 public final class GoalForm extends Composite {
   private final Edits edits;
   private final Label summary;
+  private final Label doubt;
   private final List<FieldForm<Goal>> forms = new ArrayList<>();
   private final List<Group> groups = new ArrayList<>();
   private Set<EStructuralFeature> hidden = Set.of();
@@ -32,12 +37,9 @@ public final class GoalForm extends Composite {
 
   /** Fields that stay folded away unless the goal sets one, or the line calls for them. */
   private record Group(
-      ExpandableComposite section,
-      FieldForm<Goal> form,
-      List<Field<Goal>> fields,
-      Predicate<Line> wanted) {
+      ExpandableComposite section, FieldForm<Goal> form, List<GoalOption> options) {
     boolean matters(Line line, Goal goal) {
-      return wanted.test(line) || fields.stream().anyMatch(field -> goal.eIsSet(field.feature()));
+      return options.stream().anyMatch(option -> option.isCalledFor(line) || option.isSet(goal));
     }
   }
 
@@ -55,23 +57,29 @@ public final class GoalForm extends Composite {
     summary = Widgets.paragraph(this, "");
     summary.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     Widgets.tint(summary, Theme.ACCENT);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(form(this, GoalFields.aim()));
-    group("Shift and demand", GoalFields.shift(), any -> false);
-    group("Walking operators", GoalFields.operators(), given -> !given.getWalks().isEmpty());
-    group(
-        "Products and worker levels",
-        GoalFields.productsAndWorkers(),
-        given -> given.getProducts().size() > 1 || !given.getWorkerLevels().isEmpty());
-    group(
-        "Task division",
-        GoalFields.division(),
-        given -> given.getTasks().stream().anyMatch(task -> !task.getParts().isEmpty()));
-    group("Uncertain times", GoalFields.uncertainty(), any -> false);
-    group("Time limit and tuning", GoalFields.run(withSolver), any -> false);
+    doubt = Widgets.paragraph(this, "");
+    Widgets.tint(doubt, Theme.ERROR);
+    Widgets.setShown(doubt, false);
+    for (OptionGroup heading : OptionGroup.values()) {
+      List<GoalOption> options =
+          Stream.of(GoalOption.values())
+              .filter(option -> option.group() == heading)
+              .filter(option -> withSolver || option != GoalOption.SOLVER)
+              .toList();
+      if (heading == OptionGroup.GOAL) {
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(form(this, options));
+      } else if (!options.isEmpty()) {
+        group(heading.heading(), options);
+      }
+    }
   }
 
-  private FieldForm<Goal> form(Composite parent, List<Field<Goal>> fields) {
-    FieldForm<Goal> form = new FieldForm<>(parent, edits, fields);
+  private FieldForm<Goal> form(Composite parent, List<GoalOption> options) {
+    FieldForm<Goal> form =
+        new FieldForm<>(
+            parent,
+            edits,
+            options.stream().map(option -> GoalFields.of(option, () -> line)).toList());
     form.addListener(
         SWT.Modify,
         event -> {
@@ -82,7 +90,7 @@ public final class GoalForm extends Composite {
     return form;
   }
 
-  private void group(String title, List<Field<Goal>> fields, Predicate<Line> wanted) {
+  private void group(String title, List<GoalOption> options) {
     ExpandableComposite section =
         new ExpandableComposite(
             this, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
@@ -90,12 +98,12 @@ public final class GoalForm extends Composite {
     section.setText(title);
     Widgets.blend(section);
     section.clientVerticalSpacing = 6;
-    FieldForm<Goal> form = form(section, fields);
+    FieldForm<Goal> form = form(section, options);
     section.setClient(form);
     section.addExpansionListener(
         IExpansionListener.expansionStateChangedAdapter(event -> Widgets.reflow(this)));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
-    groups.add(new Group(section, form, fields, wanted));
+    groups.add(new Group(section, form, options));
   }
 
   /** Shows a goal for a line, which need not contain it. Call it again after other changes. */
@@ -104,7 +112,11 @@ public final class GoalForm extends Composite {
     line = newLine;
     goal = newGoal;
     forms.forEach(form -> form.setInput(goal));
-    Set<EStructuralFeature> idle = GoalFields.idle(line);
+    Set<EStructuralFeature> idle =
+        Stream.of(GoalOption.values())
+            .filter(option -> option.isIdle(line))
+            .flatMap(option -> option.features().stream())
+            .collect(Collectors.toSet());
     if (goal != null && (other || !idle.equals(hidden))) {
       hidden = idle;
       for (Group group : groups) {
@@ -121,8 +133,14 @@ public final class GoalForm extends Composite {
 
   private void summarize() {
     String text = goal == null ? "" : Widgets.literal(GoalText.describe(line, goal));
-    if (!text.equals(summary.getText())) {
+    String question =
+        goal == null
+            ? ""
+            : Widgets.literal(GoalDoubts.ofUnit(line, goal).map(GoalText::capitalised).orElse(""));
+    if (!text.equals(summary.getText()) || !question.equals(doubt.getText())) {
       summary.setText(text);
+      doubt.setText(question);
+      Widgets.setShown(doubt, !question.isEmpty());
       Widgets.reflow(summary);
     }
   }
@@ -134,8 +152,10 @@ public final class GoalForm extends Composite {
 
   /** Puts the cursor in the field of a feature, if there is one. */
   public void reveal(EStructuralFeature feature) {
+    EStructuralFeature first =
+        GoalOption.of(feature).map(option -> option.features().get(0)).orElse(feature);
     for (FieldForm<Goal> form : forms) {
-      form.controlOf(feature)
+      form.controlOf(first)
           .ifPresent(
               control -> {
                 if (form.getParent() instanceof ExpandableComposite section) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.taktline.io.Readers;
-import org.taktline.io.support.GoalOption;
 import org.taktline.io.support.Json;
 import org.taktline.model.Fingerprint;
 import org.taktline.model.ModelFiles;
@@ -204,9 +202,7 @@ class CommandsTest {
   @Test
   void helpsAndLists() {
     assertThat(run("solve --help").out())
-        .contains(Stream.of(Option.values()).map(option -> "--" + option.label()).toList());
-    assertThat(Stream.of(Option.values()).map(Option::label))
-        .containsAll(Stream.of(GoalOption.values()).map(GoalOption::label).toList());
+        .contains(Option.all().stream().map(option -> "--" + option.label()).toList());
     assertThat(run("solvers").out()).contains("auto", "the fewest stations");
     assertThat(run("formats").out()).contains(".albhw", ".balance");
   }
@@ -214,6 +210,6 @@ class CommandsTest {
   @Test
   void theManualHasEveryOption() throws IOException {
     assertThat(Files.readString(Path.of("../../docs/command-line.md")))
-        .contains(Stream.of(Option.values()).map(option -> "`--" + option.label()).toList());
+        .contains(Option.all().stream().map(option -> "`--" + option.label()).toList());
   }
 }

@@ -104,11 +104,12 @@ class PagesTest extends WorkbenchCase {
   void everyFeatureOfAGoalHasAField() {
     List<EStructuralFeature> lacking =
         new ArrayList<>(LinePackage.Literals.GOAL.getEStructuralFeatures());
-    GoalFields.all().forEach(field -> lacking.remove(field.feature()));
+    GoalFields.all(editor.line()).forEach(field -> lacking.remove(field.feature()));
 
-    // The name is in the list of goals, and a range's two ends share a field.
+    // The name is in the list of goals, and the numbers of one option share a field.
     assertThat(lacking.stream().map(EStructuralFeature::getName))
-        .containsExactly("name", "maxStations", "maxOperators");
+        .containsExactly(
+            "name", "maxStations", "maxOperators", "saaSampleSize", "saaEvaluationSize");
   }
 
   @Test

@@ -60,7 +60,8 @@ record Job(
     }
     options.forEach(
         (option, value) ->
-            digest.update((option + "=" + (option.isFile() ? "" : value) + "\0").getBytes(UTF_8)));
+            digest.update(
+                (option.label() + "=" + (option.isFile() ? "" : value) + "\0").getBytes(UTF_8)));
     digest.update((outputs + takt).getBytes(UTF_8));
     for (Path input : inputs()) {
       digest.update(Source.of(input, ReadOptions.DEFAULT).open().readAllBytes());

@@ -13,10 +13,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.cli.internal.Exit;
 import org.taktline.cli.internal.Interruption;
 import org.taktline.cli.internal.Request;
-import org.taktline.io.Cells;
 import org.taktline.io.Format;
 import org.taktline.io.Writers;
 import org.taktline.io.support.Json;
+import org.taktline.io.support.OptionValues;
 import org.taktline.io.support.OutputFile;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
@@ -69,7 +69,7 @@ final class JobRunner {
             job.options(),
             files.values().stream().anyMatch(format -> format.id().equals("balance")),
             warnings::add);
-    BigDecimal takt = takt(job, request.line());
+    BigDecimal takt = takt(job, request.line(), warnings);
     if (request.goal().getThreads() == null && parallel > 1) {
       request.goal().setThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / parallel));
     }
@@ -88,9 +88,12 @@ final class JobRunner {
     return Optional.of(result);
   }
 
-  private static @Nullable BigDecimal takt(Job job, Line line) throws InputException {
+  private static @Nullable BigDecimal takt(Job job, Line line, List<String> warnings)
+      throws InputException {
     try {
-      return job.takt().isEmpty() ? null : Cells.time(job.takt(), line);
+      return job.takt().isEmpty()
+          ? null
+          : OptionValues.telling(line, warnings::add).time(job.takt());
     } catch (InputException e) {
       throw e.in("--takt");
     }

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +71,7 @@ final class JobsFile {
   }
 
   private static Optional<Option> option(String column) {
-    return Stream.of(Option.values()).filter(option -> option.label().equals(column)).findFirst();
+    return Option.all().stream().filter(option -> option.label().equals(column)).findFirst();
   }
 
   /** A misspelt option must not be passed over, so any unknown column stops the batch. */
@@ -141,7 +140,7 @@ final class JobsFile {
   }
 
   private Map<Option, String> options(Map<String, String> cells) {
-    Map<Option, String> options = new EnumMap<>(Option.class);
+    Map<Option, String> options = Option.newMap();
     options.putAll(defaults.options());
     cells.forEach(
         (column, cell) ->

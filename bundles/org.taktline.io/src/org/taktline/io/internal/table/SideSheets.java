@@ -16,7 +16,8 @@ import org.taktline.io.internal.Faults;
 import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.internal.grid.Grid;
 import org.taktline.io.internal.grid.Row;
-import org.taktline.io.support.GoalOption;
+import org.taktline.io.support.GoalSyntax;
+import org.taktline.io.support.OptionValues;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
 import org.taktline.model.line.Goal;
@@ -25,6 +26,7 @@ import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.Product;
 import org.taktline.model.line.Station;
 import org.taktline.model.line.WorkerLevel;
+import org.taktline.model.options.GoalOption;
 
 /** Reads the sheets beside a workbook's tasks: products, workers, stations, walks and the rest. */
 final class SideSheets {
@@ -217,8 +219,9 @@ final class SideSheets {
   private void readGoals(NamedTable table) {
     Map<GoalOption, Integer> columns = new EnumMap<>(GoalOption.class);
     Stream.of(GoalOption.values())
-        .forEach(option -> columns.put(option, table.column(Headers.normalize(option.label()))));
+        .forEach(option -> columns.put(option, table.column(Headers.normalize(option.key()))));
     int name = table.column("goal");
+    OptionValues values = OptionValues.telling(line, source::warn);
     for (int i = 0; i < table.header().width(); i++) {
       if (i != name && !columns.containsValue(i) && !table.header().text(i).isEmpty()) {
         source.warn(
@@ -239,7 +242,7 @@ final class SideSheets {
                   faults,
                   cell -> {
                     BadCell.refuseDate(cell);
-                    option.set(goal, cell.text(), line);
+                    GoalSyntax.set(option, goal, cell.text(), values);
                   }));
     }
   }

@@ -17,7 +17,7 @@ import org.taktline.io.internal.table.Headers;
 import org.taktline.io.internal.table.SheetName;
 import org.taktline.io.internal.table.TaskIndex;
 import org.taktline.io.internal.table.Unit;
-import org.taktline.io.support.GoalOption;
+import org.taktline.io.support.GoalSyntax;
 import org.taktline.io.support.Words;
 import org.taktline.model.Keys;
 import org.taktline.model.line.Goal;
@@ -28,6 +28,7 @@ import org.taktline.model.line.ProductTime;
 import org.taktline.model.line.Station;
 import org.taktline.model.line.Task;
 import org.taktline.model.line.WorkerLevel;
+import org.taktline.model.options.GoalOption;
 
 /** Lays a whole line out as the tables that the table reader reads back. */
 final class LineSheets {
@@ -205,7 +206,7 @@ final class LineSheets {
   private static Sheet goals(Line line) {
     Sheet.Builder<Goal> sheet = new Sheet.Builder<>(line.getGoals()).column("goal", Goal::getName);
     for (GoalOption option : GoalOption.values()) {
-      sheet.optional(option.label(), goal -> typed(option.get(goal)));
+      sheet.optional(option.key(), goal -> typed(GoalSyntax.text(option, goal)));
     }
     return sheet.named(SheetName.GOALS.title());
   }

@@ -129,7 +129,7 @@ final class LineProperties extends PropertySheetPage {
     } else if (object instanceof Station station && station.eContainer() == line) {
       return new Source<>(station.getNumber(), new StationRows(line).fields());
     } else if (object instanceof Goal goal && goal.eContainer() == line) {
-      return new Source<>(goal, GoalFields.all());
+      return new Source<>(goal, GoalFields.all(line));
     }
     return object instanceof Line own && own == line
         ? new Source<>(own, LineFields.general())

@@ -17,8 +17,9 @@ import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.LinePackage;
+import org.taktline.model.options.GoalOption;
 import org.taktline.ui.internal.LineFiles;
-import org.taktline.ui.kit.Field;
+import org.taktline.ui.kit.GoalFields;
 import org.taktline.ui.kit.Icons;
 
 /** Makes an empty line, with a first goal if a cycle time is given. */
@@ -79,8 +80,8 @@ public final class NewLineWizard extends Wizard implements INewWizard {
       Attributes.set(line, LinePackage.Literals.LINE__TIME_UNIT, unit.getText());
       if (!cycle.getText().isBlank()) {
         Goal goal = LineEdits.addGoal(line);
-        Field.of("", "", LinePackage.Literals.GOAL__CYCLE_TIME).set(goal, cycle.getText());
-        if (goal.getCycleTime().signum() <= 0) {
+        GoalFields.of(GoalOption.CYCLE, () -> line).set(goal, cycle.getText());
+        if (!GoalOption.CYCLE.faults(goal).isEmpty()) {
           throw new EditRefusedException("It must be above zero.");
         }
       }

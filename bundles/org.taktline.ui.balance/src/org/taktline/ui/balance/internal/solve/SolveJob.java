@@ -18,6 +18,7 @@ import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
+import org.taktline.model.options.GoalOption;
 import org.taktline.ui.balance.internal.parts.BalanceIcons;
 import org.taktline.ui.kit.Dialogs;
 
@@ -32,8 +33,6 @@ public final class SolveJob extends Job {
 
   /** Most solves are over by then, and need no window. */
   private static final int WINDOW_DELAY_MILLIS = 500;
-
-  private static final double DEFAULT_TIME_LIMIT = 60;
 
   private final Progress progress = new Progress();
   private final Shell shell;
@@ -55,8 +54,7 @@ public final class SolveJob extends Job {
     this.onResult = onResult;
     display = shell.getDisplay();
     aim = Verdict.ofGoal(line, goal);
-    timeLimit =
-        goal.getTimeLimit() == null ? DEFAULT_TIME_LIMIT : goal.getTimeLimit().doubleValue();
+    timeLimit = GoalOption.TIME_LIMIT.number(goal).doubleValue();
     window = new ProgressWindow(shell, this);
     setProperty(IProgressConstants.ICON_PROPERTY, BalanceIcons.of("solve"));
     setProperty(
