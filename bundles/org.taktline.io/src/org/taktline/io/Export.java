@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.model.balance.Balance;
@@ -18,6 +19,7 @@ public final class Export {
   private final List<Balance> balances;
   private final @Nullable Path lineFile;
   private final @Nullable Path file;
+  private final List<Path> otherInputs;
   private final Set<String> warnings = new LinkedHashSet<>();
 
   private Export(
@@ -25,38 +27,61 @@ public final class Export {
       @Nullable Goal goal,
       List<Balance> balances,
       @Nullable Path lineFile,
-      @Nullable Path file) {
+      @Nullable Path file,
+      List<Path> otherInputs) {
     this.line = line;
     this.goal = goal;
     this.balances = balances;
     this.lineFile = lineFile;
     this.file = file;
+    this.otherInputs = otherInputs;
   }
 
   /** Exports a line, with its first goal if it has any. */
   public static Export of(Line line) {
     return new Export(
-        line, line.getGoals().isEmpty() ? null : line.getGoals().get(0), List.of(), null, null);
+        line,
+        line.getGoals().isEmpty() ? null : line.getGoals().get(0),
+        List.of(),
+        null,
+        null,
+        List.of());
   }
 
   /** Exports a line with a goal, which need not be one of its own. */
   public static Export of(Line line, Goal goal) {
-    return new Export(line, goal, List.of(), null, null);
+    return new Export(line, goal, List.of(), null, null, List.of());
   }
 
   /** Exports one balance, or those of an operator sweep, with the first one's line and goal. */
   public static Export of(List<Balance> balances) {
     Balance first = balances.get(0);
-    return new Export(first.getLine(), first.getGoal(), List.copyOf(balances), null, null);
+    return new Export(
+        first.getLine(), first.getGoal(), List.copyOf(balances), null, null, List.of());
   }
 
   /** Returns a copy that knows which file the line came from. */
   public Export from(Path origin) {
-    return new Export(line, goal, balances, origin, file);
+    return new Export(line, goal, balances, origin, file, otherInputs);
+  }
+
+  /** Returns a copy that no write may put in the place of these files, which were read for it. */
+  public Export keeping(List<Path> inputs) {
+    return new Export(
+        line,
+        goal,
+        balances,
+        lineFile,
+        file,
+        Stream.concat(otherInputs.stream(), inputs.stream()).toList());
+  }
+
+  List<Path> inputs() {
+    return Stream.concat(lineFile().stream(), otherInputs.stream()).toList();
   }
 
   Export to(Path target, List<Balance> share) {
-    return new Export(line, goal, share, lineFile, target);
+    return new Export(line, goal, share, lineFile, target, otherInputs);
   }
 
   /** Returns the line. */

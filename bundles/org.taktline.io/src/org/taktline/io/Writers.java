@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.taktline.io.internal.Contribution;
+import org.taktline.io.support.Inputs;
 import org.taktline.io.support.OutputFile;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
 
 /**
  * Writes lines and balances in any installed format. A failed write leaves the old file as it was.
+ * No file that an export came from is replaced, unless a .line or a .balance is updated in its own
+ * format.
  */
 public final class Writers {
   private Writers() {}
@@ -68,21 +71,34 @@ public final class Writers {
    */
   public static List<String> write(Export export, Path file, Format format) throws InputException {
     List<Path> files = filesOf(export, file, format);
+    Inputs inputs = inputsOf(export, format);
+    check(export, file, format); // All files of a sweep, before the first is written.
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       Path each = files.get(i);
       Export share =
           export.to(
               each, files.size() == 1 ? export.balances() : List.of(export.balances().get(i)));
-      OutputFile.write(each, out -> write(share, out, format));
+      OutputFile.write(each, inputs, out -> write(share, out, format));
       share.warnings().forEach(warning -> warnings.add(each + ": " + warning));
     }
     if (files.size() > 1) {
       warnings.add(
           file
-              + ": the format holds one balance, so each operator count has a file with that number in its name");
+              + ": the format holds one balance, so each count of the sweep has a file with that number in its name");
     }
     return warnings;
+  }
+
+  /** Refuses at once what {@link #write(Export, Path, Format)} would refuse for its place. */
+  public static void check(Export export, Path file, Format format) throws InputException {
+    for (Path each : filesOf(export, file, format)) {
+      OutputFile.checkPlace(each, inputsOf(export, format));
+    }
+  }
+
+  private static Inputs inputsOf(Export export, Format format) {
+    return Inputs.of(export.inputs()).updatableBy(format, !export.balances().isEmpty());
   }
 
   /** Writes to a stream, such as the clipboard's. The warnings are left in the export. */

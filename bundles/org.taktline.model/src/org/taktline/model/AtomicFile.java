@@ -23,7 +23,11 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Writes beside the file, then renames. A link is followed, and a file keeps its permissions. */
+  /**
+   * Writes beside the file, then renames. A link is followed, and a file keeps its owner, group and
+   * mode. Where the user may not give a new file that owner or group, the finished draft is copied
+   * into the old file; if that is cut short, the draft stays beside it.
+   */
   public static void write(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -35,20 +39,51 @@ public final class AtomicFile {
     }
     Path draft =
         target.resolveSibling(".taktline-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+    boolean damaged = false;
     try {
-      try (OutputStream out =
-          new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-        content.writeTo(out);
+      if (exists && Files.isReadable(target)) {
+        // The JDK's one way to pass on access control lists, too.
+        Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+      } else {
+        Files.createFile(draft);
       }
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        channel.force(false);
+      fill(draft, content);
+      if (exists && !haveSameAccess(draft, target)) {
+        damaged = true;
+        copyInto(target, draft);
+        damaged = false;
+      } else {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
-      if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      if (!damaged) {
+        Files.deleteIfExists(draft);
+      }
     }
+  }
+
+  private static void fill(Path file, Content content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
+    }
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(false);
+    }
+  }
+
+  private static void copyInto(Path target, Path draft) throws IOException {
+    try {
+      fill(target, out -> Files.copy(draft, out));
+    } catch (IOException e) {
+      throw new IOException(e.getMessage() + "; the new content is in " + draft, e);
+    }
+  }
+
+  private static boolean haveSameAccess(Path one, Path other) throws IOException {
+    if (Files.getFileAttributeView(other, PosixFileAttributeView.class) == null) {
+      return true;
+    }
+    String access = "posix:owner,group,permissions";
+    return Files.readAttributes(one, access).equals(Files.readAttributes(other, access));
   }
 }

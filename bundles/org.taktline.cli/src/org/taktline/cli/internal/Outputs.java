@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.taktline.cli.internal.text.TextReport;
 import org.taktline.io.Export;
 import org.taktline.io.Format;
 import org.taktline.io.Writers;
+import org.taktline.io.support.Inputs;
 import org.taktline.io.support.OutputFile;
-import org.taktline.io.support.Words;
 import org.taktline.model.Fault;
 import org.taktline.model.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,18 +26,12 @@ final class Outputs {
   Outputs(ParseResult parsed, Terminal terminal, boolean withBalances) throws InputException {
     this.parsed = parsed;
     this.terminal = terminal;
+    Inputs inputs = Inputs.of(inputs());
     for (String name : Specs.values(parsed, "-o")) {
       Path file = Path.of(name);
-      files.put(file, Writers.formatOf(file, withBalances));
-      OutputFile.checkPlace(file);
-      for (Path input : inputs()) {
-        if (withBalances
-            && OutputFile.isSame(file, input)
-            && !Words.extension(name).equals("balance")) {
-          throw new InputException(
-              name, "this is an input, which the result would replace; choose another name");
-        }
-      }
+      Format format = Writers.formatOf(file, withBalances);
+      OutputFile.checkPlace(file, inputs.updatableBy(format, withBalances));
+      files.put(file, format);
     }
   }
 
@@ -53,12 +46,16 @@ final class Outputs {
   }
 
   private List<Path> inputs() {
-    return Stream.concat(
-            Stream.of(Specs.path(parsed)),
-            Stream.of("--walk", "--scenarios", "--balance")
-                .flatMap(option -> Specs.values(parsed, option).stream())
-                .map(Path::of))
-        .toList();
+    List<Path> inputs = new ArrayList<>(List.of(Specs.path(parsed)));
+    Option.in(parsed)
+        .forEach(
+            (option, value) -> {
+              if (option.isFile()) {
+                inputs.add(Path.of(value));
+              }
+            });
+    Specs.values(parsed, "--balance").forEach(name -> inputs.add(Path.of(name)));
+    return inputs;
   }
 
   boolean hasFiles() {
@@ -89,7 +86,8 @@ final class Outputs {
     List<Fault> faults = new ArrayList<>();
     for (Map.Entry<Path, Format> file : files.entrySet()) {
       try {
-        Writers.write(export, file.getKey(), file.getValue()).forEach(terminal::warn);
+        Writers.write(export.keeping(inputs()), file.getKey(), file.getValue())
+            .forEach(terminal::warn);
       } catch (InputException e) {
         faults.addAll(e.faults());
       }

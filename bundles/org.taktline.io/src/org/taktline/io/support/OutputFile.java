@@ -18,8 +18,9 @@ public final class OutputFile {
 
   private OutputFile() {}
 
-  /** Writes the file whole, or leaves it as it was. */
-  public static void write(Path file, Content content) throws InputException {
+  /** Writes the file whole, or leaves it as it was. It must be none of the inputs. */
+  public static void write(Path file, Inputs inputs, Content content) throws InputException {
+    inputs.protectFrom(file);
     try {
       Path folder = file.toAbsolutePath().getParent();
       if (folder != null && !Files.isDirectory(folder)) {
@@ -41,8 +42,21 @@ public final class OutputFile {
     }
   }
 
+  /** Deletes a file or a link if it is there. It must be none of the inputs. */
+  public static void delete(Path file, Inputs inputs) throws InputException {
+    inputs.protectFrom(file);
+    try {
+      if (!Files.isDirectory(file)) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      throw new InputException(file.toString(), "cannot be removed: " + Words.cause(e));
+    }
+  }
+
   /** Refuses at once a place where a later write is bound to fail. */
-  public static void checkPlace(Path file) throws InputException {
+  public static void checkPlace(Path file, Inputs inputs) throws InputException {
+    inputs.protectFrom(file);
     Path existing = file.toAbsolutePath();
     while (existing.getParent() != null && !Files.exists(existing)) {
       existing = existing.getParent();
@@ -55,15 +69,6 @@ public final class OutputFile {
     }
     if (!Files.isWritable(existing)) {
       throw new InputException(file.toString(), "cannot be written: " + existing + " is read-only");
-    }
-  }
-
-  /** Tells whether two paths lead to one file that exists. */
-  public static boolean isSame(Path one, Path other) {
-    try {
-      return Files.exists(one) && Files.isSameFile(one, other);
-    } catch (IOException absent) {
-      return false;
     }
   }
 }

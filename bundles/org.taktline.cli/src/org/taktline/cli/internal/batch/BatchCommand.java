@@ -2,6 +2,7 @@ package org.taktline.cli.internal.batch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.taktline.cli.internal.Exit;
 import org.taktline.cli.internal.Interruption;
 import org.taktline.cli.internal.Option;
@@ -16,7 +18,7 @@ import org.taktline.cli.internal.Specs;
 import org.taktline.cli.internal.Subcommand;
 import org.taktline.cli.internal.Terminal;
 import org.taktline.io.Writers;
-import org.taktline.io.support.OutputFile;
+import org.taktline.io.support.Inputs;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,17 +61,23 @@ public final class BatchCommand implements Subcommand {
   @Override
   public int run(ParseResult parsed, Terminal terminal, Interruption interruption)
       throws InputException {
-    Path out = Path.of(Specs.last(parsed, "--out").orElseThrow());
     Closing closing = new Closing(parsed, terminal);
     int parallel = parallel(parsed);
     boolean sharded = parsed.hasMatchedOption("--shard");
     Shard shard = Shard.parse(Specs.last(parsed, "--shard").orElse("1/1"));
-    List<Job> jobs = jobs(parsed, out, terminal).stream().filter(shard::has).toList();
+    Path folder = Path.of(Specs.last(parsed, "--out").orElseThrow());
+    List<Job> all = jobs(parsed, folder, terminal);
+    OutputFolder out = new OutputFolder(folder, inputs(Specs.path(parsed), all));
+    String summary = sharded ? shard.summaryName() : Summary.FILE;
+    closing.check(out, summary);
+    JobNames names = new JobNames(Specs.path(parsed), out, closing.junit());
+    List<Job> jobs = all.stream().map(names::assign).filter(shard::has).toList();
+    out.prepare(sharded);
+    out.withdraw(summary);
     Ledger ledger = new Ledger(out);
-    ledger.prepare(sharded, sharded ? shard.summaryName() : Summary.FILE);
     Map<Integer, Result> results = new ConcurrentHashMap<>();
     if (parsed.hasMatchedOption("--resume")) {
-      jobs.forEach(job -> ledger.find(job).ifPresent(result -> results.put(job.number(), result)));
+      results.putAll(done(jobs, ledger, names));
     }
     BatchProgress progress =
         new BatchProgress(
@@ -78,30 +86,40 @@ public final class BatchCommand implements Subcommand {
             jobs.size(),
             results.size(),
             System::nanoTime);
-    JobRunner runner = new JobRunner(out, ledger, interruption, parallel);
-    ExecutorService pool = Executors.newFixedThreadPool(parallel);
-    for (Job job : jobs.stream().filter(each -> !results.containsKey(each.number())).toList()) {
-      Consumer<Result> keep = result -> results.put(job.number(), result);
-      pool.execute(() -> runner.run(job).ifPresent(keep.andThen(progress::ended)));
-    }
-    await(pool, progress, interruption);
+    JobRunner runner = new JobRunner(out, names, ledger, interruption, parallel);
+    await(start(jobs, runner, parallel, results, progress), progress, interruption);
     List<Result> own = Summary.inOrder(results.values());
     boolean complete = own.size() == jobs.size();
     if (sharded && complete) {
-      Summary.write(own, out.resolve(shard.summaryName()));
+      out.publish(summary, stream -> Summary.write(own, stream));
     }
     String title = Words.stem(Specs.path(parsed).toAbsolutePath().normalize().toString());
-    int status =
-        closing.close(
-            title,
-            sharded && complete ? MergeCommand.finishedShards(out, shard.count()) : own,
-            own,
-            out);
+    List<Result> shown =
+        sharded && complete ? MergeCommand.finishedShards(folder, shard.count()) : own;
+    int status = closing.close(title, shown, own, out);
     if (!complete) {
       terminal.error(
           "stopped after " + own.size() + " of " + jobs.size() + " jobs; --resume runs the rest");
     }
     return complete ? status : Exit.INTERRUPTED;
+  }
+
+  private static Inputs inputs(Path jobsFile, List<Job> jobs) {
+    return Inputs.of(
+        Stream.concat(Stream.of(jobsFile), jobs.stream().flatMap(job -> job.inputs().stream()))
+            .toList());
+  }
+
+  /** A sweep is no longer done once a new job asks for the name of one of its files. */
+  private static Map<Integer, Result> done(List<Job> jobs, Ledger ledger, JobNames names) {
+    Map<Integer, Result> done = new HashMap<>();
+    for (Job job : jobs) {
+      ledger
+          .find(job)
+          .filter(result -> names.fault(job, result.outputs()).isEmpty())
+          .ifPresent(result -> done.put(job.number(), result));
+    }
+    return done;
   }
 
   private static int parallel(ParseResult parsed) throws InputException {
@@ -123,16 +141,24 @@ public final class BatchCommand implements Subcommand {
     JobDefaults defaults =
         new JobDefaults(Option.in(parsed), extensions, Specs.last(parsed, "--takt").orElse(""));
     Path input = Specs.path(parsed);
-    if (OutputFile.isSame(input, out.resolve(Summary.FILE))) {
-      throw new InputException(
-          input.toString(), "the summary would replace the jobs file; choose another --out");
+    return Files.isDirectory(input)
+        ? LineFolder.read(input, out, defaults, terminal::warn)
+        : JobsFile.read(input, defaults, terminal::warn);
+  }
+
+  /** Starts the jobs that have no result yet. */
+  private static ExecutorService start(
+      List<Job> jobs,
+      JobRunner runner,
+      int parallel,
+      Map<Integer, Result> results,
+      BatchProgress progress) {
+    ExecutorService pool = Executors.newFixedThreadPool(parallel);
+    for (Job job : jobs.stream().filter(each -> !results.containsKey(each.number())).toList()) {
+      Consumer<Result> keep = result -> results.put(job.number(), result);
+      pool.execute(() -> runner.run(job).ifPresent(keep.andThen(progress::ended)));
     }
-    return JobNames.check(
-        Files.isDirectory(input)
-            ? LineFolder.read(input, out, defaults, terminal::warn)
-            : JobsFile.read(input, defaults, terminal::warn),
-        input,
-        out);
+    return pool;
   }
 
   private static void await(

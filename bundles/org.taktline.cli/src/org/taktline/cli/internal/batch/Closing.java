@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.taktline.cli.internal.Exit;
 import org.taktline.cli.internal.Specs;
 import org.taktline.cli.internal.Terminal;
+import org.taktline.io.support.Inputs;
 import org.taktline.io.support.OutputFile;
 import org.taktline.model.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,9 +26,6 @@ final class Closing {
     this.terminal = terminal;
     failOn = Failure.parse(Specs.values(parsed, "--fail-on"));
     junit = Specs.last(parsed, "--junit").filter(name -> !name.isEmpty()).map(Path::of);
-    if (junit.isPresent()) {
-      OutputFile.checkPlace(junit.get());
-    }
   }
 
   static void describe(CommandSpec spec) {
@@ -39,14 +38,34 @@ final class Closing {
             "--fail-on"));
   }
 
-  /** Writes the folder's overview of all results, and judges this run's own. */
-  int close(String title, List<Result> all, List<Result> own, Path out) throws InputException {
-    Summary.write(all, out.resolve(Summary.FILE));
-    OutputFile.write(
-        out.resolve("index.html"),
-        stream -> stream.write(IndexPage.of(title, all).getBytes(UTF_8)));
+  Optional<Path> junit() {
+    return junit;
+  }
+
+  /** Refuses, before any work is done, an overview that could not or must not be written. */
+  void check(OutputFolder out, String ownSummary) throws InputException {
+    List<Path> overview =
+        Stream.of(Summary.FILE, IndexPage.FILE, ownSummary).map(out::resolve).toList();
+    for (Path file : overview) {
+      out.inputs().protectFrom(file, "choose another --out");
+    }
     if (junit.isPresent()) {
-      OutputFile.write(junit.get(), stream -> JunitReport.write(title, own, failOn, stream));
+      OutputFile.checkPlace(junit.get(), out.inputs());
+      if (Inputs.of(overview).at(junit.get()).isPresent()) {
+        throw new InputException(
+            "--junit", junit.get() + " is taken by the batch itself; choose another name");
+      }
+    }
+  }
+
+  /** Writes the folder's overview of all results, and judges this run's own. */
+  int close(String title, List<Result> all, List<Result> own, OutputFolder out)
+      throws InputException {
+    out.publish(Summary.FILE, stream -> Summary.write(all, stream));
+    out.publish(IndexPage.FILE, stream -> stream.write(IndexPage.of(title, all).getBytes(UTF_8)));
+    if (junit.isPresent()) {
+      OutputFile.write(
+          junit.get(), out.inputs(), stream -> JunitReport.write(title, own, failOn, stream));
     }
     int status = Exit.OK;
     for (Result result : own) {
@@ -63,7 +82,7 @@ final class Closing {
         .println(
             Summary.tally(own)
                 + ". See "
-                + out.resolve("index.html")
+                + out.resolve(IndexPage.FILE)
                 + " and "
                 + Summary.FILE
                 + ".");

@@ -18,6 +18,8 @@ import org.taktline.io.support.Words;
 
 /** The self-contained HTML page that compares a batch's jobs. */
 final class IndexPage {
+  static final String FILE = "index.html";
+
   private static final Map<String, String> FIGURES = new LinkedHashMap<>();
 
   static {

@@ -1,18 +1,20 @@
 package org.taktline.cli.internal.batch;
 
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.cli.internal.Exit;
 import org.taktline.cli.internal.Interruption;
 import org.taktline.cli.internal.Request;
+import org.taktline.io.Export;
 import org.taktline.io.Format;
 import org.taktline.io.Writers;
 import org.taktline.io.support.Json;
@@ -24,13 +26,19 @@ import org.taktline.model.line.Line;
 
 /** Runs one job, and turns whatever goes wrong into its result. */
 final class JobRunner {
-  private final Path out;
+  private final OutputFolder out;
+  private final JobNames names;
   private final Ledger ledger;
   private final Interruption interruption;
   private final int parallel;
 
-  JobRunner(Path out, Ledger ledger, Interruption interruption, int parallel) {
+  /** The files that this run has written. */
+  private final Set<Path> fresh = ConcurrentHashMap.newKeySet();
+
+  JobRunner(
+      OutputFolder out, JobNames names, Ledger ledger, Interruption interruption, int parallel) {
     this.out = out;
+    this.names = names;
     this.ledger = ledger;
     this.interruption = interruption;
     this.parallel = parallel;
@@ -56,7 +64,7 @@ final class JobRunner {
   }
 
   private Optional<Result> solve(Job job) throws InputException {
-    ledger.forget(job);
+    ledger.forget(job, job.outputs());
     Map<Path, Format> files = new LinkedHashMap<>();
     for (String output : job.outputs()) {
       files.put(out.resolve(output), Writers.formatOf(out.resolve(output), true));
@@ -75,17 +83,48 @@ final class JobRunner {
     }
     List<Balance> balances = request.solve(interruption);
     if (interruption.isCancelled()) {
+      discard(job, List.of());
       return Optional.empty();
     }
-    List<String> written = new ArrayList<>();
-    for (Map.Entry<Path, Format> file : files.entrySet()) {
-      warnings.addAll(Writers.write(request.export(balances), file.getKey(), file.getValue()));
-      Writers.filesOf(request.export(balances), file.getKey(), file.getValue())
-          .forEach(each -> written.add(String.valueOf(each.getFileName())));
-    }
+    List<String> written = write(job, request.export(balances), files, warnings);
     Result result = Result.of(balances, takt, warnings, written);
     ledger.record(job, digest, result);
     return Optional.of(result);
+  }
+
+  /** Writes the job's files, once all of their names are known to be its own, and returns those. */
+  private List<String> write(Job job, Export export, Map<Path, Format> files, List<String> warnings)
+      throws InputException {
+    List<String> written = new ArrayList<>();
+    for (Map.Entry<Path, Format> file : files.entrySet()) {
+      Writers.filesOf(export, file.getKey(), file.getValue())
+          .forEach(each -> written.add(String.valueOf(each.getFileName())));
+    }
+    Optional<String> fault = names.fault(job, written);
+    if (fault.isPresent()) {
+      throw new InputException("", fault.get());
+    }
+    ledger.forget(job, written);
+    discard(job, written);
+    for (String name : written) {
+      out.unlink(name);
+    }
+    for (Map.Entry<Path, Format> file : files.entrySet()) {
+      warnings.addAll(Writers.write(export, file.getKey(), file.getValue()));
+      fresh.add(file.getKey());
+    }
+    return written;
+  }
+
+  /**
+   * Removes an earlier run's files, but for those that are rewritten and so keep owner and mode.
+   */
+  private void discard(Job job, List<String> kept) throws InputException {
+    for (String output : job.outputs()) {
+      if (!kept.contains(output) && !fresh.contains(out.resolve(output))) {
+        OutputFile.delete(out.resolve(output), out.inputs());
+      }
+    }
   }
 
   private static @Nullable BigDecimal takt(Job job, Line line, List<String> warnings)
@@ -99,15 +138,18 @@ final class JobRunner {
     }
   }
 
-  /** Leaves the failure as the job's JSON too, unless a result is already there. */
+  /** Leaves the failure as the job's JSON too, unless its result is already there. */
   private Result failure(Job job, Throwable cause) {
     String message = Exit.message(cause);
     Result result = Result.failed(Exit.of(cause) == Exit.BAD_INPUT, message);
-    Path json = out.resolve(job.outputs().get(0));
+    String json = job.outputs().get(0);
     try {
-      if (!Files.exists(json, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+      discard(job, List.of(json));
+      if (!fresh.contains(out.resolve(json))) {
+        out.unlink(json);
         OutputFile.write(
-            json,
+            out.resolve(json),
+            out.inputs(),
             stream ->
                 Json.write(
                     new TreeMap<>(Map.of("status", result.status(), "reason", message))

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.taktline.io.support.Json;
@@ -23,29 +25,40 @@ import org.taktline.model.InputException;
 final class Ledger {
   private static final String DIGEST = "digest";
   private static final String RELEASE = "release";
-  private static final Duration STALE = Duration.ofHours(1);
 
-  private final Path out;
-  private final Path entries;
+  private final OutputFolder out;
 
-  Ledger(Path out) {
+  /** For each file, the entries of earlier runs that list it; those may be of another jobs file. */
+  private final Map<String, Set<Path>> listings = new HashMap<>();
+
+  Ledger(OutputFolder out) throws InputException {
     this.out = out;
-    entries = out.resolve(".done");
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(out.records(), "*.json")) {
+      for (Path entry : entries) {
+        for (String file : new Result(read(entry)).outputs()) {
+          listings.computeIfAbsent(JobNames.key(file), key -> new HashSet<>()).add(entry);
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(out.records().toString(), "cannot be read: " + Words.cause(e));
+    }
   }
 
   /**
-   * Returns the job's result if nothing that it depends on has changed, and its files are there.
+   * Returns the job's result if nothing that it depends on has changed, and its files are there and
+   * are its alone.
    */
   Optional<Result> find(Job job) {
     try {
-      Map<String, String> cells = job.fault().isEmpty() ? read(job) : Map.of();
+      Map<String, String> cells = job.fault().isEmpty() ? read(entryOf(job)) : Map.of();
       if (cells.isEmpty()
           || !release().equals(cells.remove(RELEASE))
           || !job.digest().equals(cells.remove(DIGEST))) {
         return Optional.empty();
       }
       Result result = new Result(cells);
-      return result.outputs().stream().map(out::resolve).allMatch(Files::isRegularFile)
+      return result.outputs().stream()
+              .allMatch(file -> Files.isRegularFile(out.resolve(file)) && listing(file).size() < 2)
           ? Optional.of(result.of(job))
           : Optional.empty();
     } catch (InputException unreadableInput) {
@@ -53,18 +66,15 @@ final class Ledger {
     }
   }
 
-  /**
-   * Removes what an earlier run of the job left; a link goes too, so nothing is written through it.
-   */
-  void forget(Job job) throws InputException {
-    try {
-      Files.deleteIfExists(entryOf(job));
-      for (String output : job.outputs()) {
-        Files.deleteIfExists(out.resolve(output));
+  /** Removes the job's entry, and any other that lists one of the files that it will change. */
+  synchronized void forget(Job job, List<String> files) throws InputException {
+    Set<Path> entries = new HashSet<>(Set.of(entryOf(job)));
+    files.forEach(file -> entries.addAll(listing(file)));
+    for (Path entry : entries) {
+      for (String file : new Result(read(entry)).outputs()) {
+        listings.getOrDefault(JobNames.key(file), new HashSet<>()).remove(entry);
       }
-    } catch (IOException e) {
-      throw new InputException(
-          out.toString(), "an earlier result cannot be replaced: " + Words.cause(e));
+      OutputFile.delete(entry, out.inputs());
     }
   }
 
@@ -72,27 +82,11 @@ final class Ledger {
     Map<String, String> cells = new LinkedHashMap<>(result.cells());
     cells.put(DIGEST, digest);
     cells.put(RELEASE, release());
-    OutputFile.write(entryOf(job), stream -> Json.write(cells, stream));
+    OutputFile.write(entryOf(job), out.inputs(), stream -> Json.write(cells, stream));
   }
 
-  /** Makes the folder, and removes an earlier summary and the drafts that a killed run left. */
-  void prepare(boolean sharedWithOtherShards, String summary) throws InputException {
-    long before = System.currentTimeMillis() - (sharedWithOtherShards ? STALE.toMillis() : 0);
-    try {
-      Files.createDirectories(entries);
-      Files.deleteIfExists(out.resolve(summary));
-      for (Path folder : List.of(out, entries)) {
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".taktline-*.tmp")) {
-          for (Path draft : drafts) {
-            if (draft.toFile().lastModified() <= before) {
-              Files.deleteIfExists(draft);
-            }
-          }
-        }
-      }
-    } catch (IOException e) {
-      throw new InputException(out.toString(), "cannot be written: " + Words.cause(e));
-    }
+  private Set<Path> listing(String file) {
+    return listings.getOrDefault(JobNames.key(file), Set.of());
   }
 
   /** Without the qualifier, so that building the same release again keeps what is done. */
@@ -101,15 +95,15 @@ final class Ledger {
     return new Version(version.getMajor(), version.getMinor(), version.getMicro()).toString();
   }
 
-  private Map<String, String> read(Job job) {
+  private static Map<String, String> read(Path entry) {
     try {
-      return Json.readFlat(Files.readAllBytes(entryOf(job)));
+      return Json.readFlat(Files.readAllBytes(entry));
     } catch (IOException absentOrDamaged) {
       return Map.of();
     }
   }
 
   private Path entryOf(Job job) {
-    return entries.resolve(job.name() + ".json");
+    return out.records().resolve(job.name() + ".json");
   }
 }

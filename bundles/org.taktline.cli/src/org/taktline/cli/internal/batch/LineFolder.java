@@ -17,7 +17,7 @@ import org.taktline.io.Readers;
 import org.taktline.io.Source;
 import org.taktline.io.TablePreview;
 import org.taktline.io.Tables;
-import org.taktline.io.support.OutputFile;
+import org.taktline.io.support.Inputs;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
 
@@ -27,7 +27,7 @@ final class LineFolder {
 
   static List<Job> read(Path folder, Path out, JobDefaults defaults, Consumer<String> warnings)
       throws InputException {
-    if (OutputFile.isSame(folder, out)) {
+    if (Inputs.resolved(folder).equals(Inputs.resolved(out))) {
       throw new InputException(
           "--out", "the results would mix with the lines; choose another folder");
     }
@@ -65,14 +65,14 @@ final class LineFolder {
   private static List<Path> lines(Path folder, Path out, Consumer<String> warnings)
       throws InputException {
     List<Format> formats = Readers.formats();
-    Path results = out.toAbsolutePath().normalize();
-    boolean resultsInside = results.startsWith(folder.toAbsolutePath().normalize());
+    Path results = Inputs.resolved(out);
+    boolean resultsInside = results.startsWith(Inputs.resolved(folder));
     try (Stream<Path> all = Files.walk(folder.resolve("."))) {
       return all.map(Path::normalize)
           .filter(Files::isRegularFile)
           .filter(
               file ->
-                  !(resultsInside && file.toAbsolutePath().startsWith(results))
+                  !(resultsInside && Inputs.resolved(file).startsWith(results))
                       && !isHidden(relative(folder, file)))
           .filter(file -> formats.stream().anyMatch(format -> format.matches(file.toString())))
           .sorted()

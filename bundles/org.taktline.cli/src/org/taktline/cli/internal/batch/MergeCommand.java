@@ -16,6 +16,9 @@ import org.taktline.cli.internal.Interruption;
 import org.taktline.cli.internal.Specs;
 import org.taktline.cli.internal.Subcommand;
 import org.taktline.cli.internal.Terminal;
+import org.taktline.io.ReadOptions;
+import org.taktline.io.Source;
+import org.taktline.io.support.Inputs;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,8 +78,33 @@ public final class MergeCommand implements Subcommand {
         .filter(result -> !result.ran())
         .forEach(
             result -> terminal.error("job " + result.get("name") + ": " + result.get("message")));
+    OutputFolder target = new OutputFolder(out, inputs(summaries.values(), out, closing));
+    closing.check(target, Summary.FILE);
     return closing.close(
-        Words.stem(out.toAbsolutePath().normalize().toString()), results, results, out);
+        Words.stem(out.toAbsolutePath().normalize().toString()), results, results, target);
+  }
+
+  /**
+   * A merge does not see the jobs file, and so takes for an input of the batch whatever stands in
+   * the place of its own files and was not written by us.
+   */
+  private static Inputs inputs(Collection<Path> summaries, Path out, Closing closing) {
+    List<Path> inputs = new ArrayList<>(summaries);
+    Map<Path, String> signs = new HashMap<>();
+    signs.put(out.resolve(Summary.FILE), "objectiveKind");
+    signs.put(out.resolve(IndexPage.FILE), " - Taktline batch</title>");
+    closing.junit().ifPresent(file -> signs.put(file, "<testsuite"));
+    signs.keySet().stream().filter(file -> lacks(file, signs.get(file))).forEach(inputs::add);
+    return Inputs.of(inputs);
+  }
+
+  private static boolean lacks(Path file, String sign) {
+    try {
+      String head = Source.of(file, ReadOptions.DEFAULT).head();
+      return !head.isEmpty() && !head.contains(sign);
+    } catch (InputException absentOrUnreadable) {
+      return false;
+    }
   }
 
   /** Returns the results of those of so many shards that have ended in this folder. */

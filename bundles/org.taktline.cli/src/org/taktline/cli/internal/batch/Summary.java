@@ -1,5 +1,7 @@
 package org.taktline.cli.internal.batch;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +15,6 @@ import java.util.stream.Stream;
 import org.taktline.cli.internal.text.Figures;
 import org.taktline.io.ReadOptions;
 import org.taktline.io.Source;
-import org.taktline.io.support.OutputFile;
 import org.taktline.io.support.Records;
 import org.taktline.model.InputException;
 
@@ -23,7 +24,7 @@ final class Summary {
 
   private Summary() {}
 
-  static void write(List<Result> results, Path file) throws InputException {
+  static void write(List<Result> results, OutputStream out) throws IOException {
     List<String> columns = columns(results);
     List<List<?>> rows = new ArrayList<>(List.of(columns));
     for (Result result : results) {
@@ -37,7 +38,7 @@ final class Summary {
                           : result.get(column).replace("\n", "; "))
               .toList());
     }
-    OutputFile.write(file, out -> Records.write(rows, out));
+    Records.write(rows, out);
   }
 
   static List<String> columns(List<Result> results) {

@@ -11,8 +11,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.taktline.io.Export;
 import org.taktline.io.Format;
 import org.taktline.io.Writers;
+import org.taktline.model.InputException;
 import org.taktline.ui.kit.Widgets;
 import org.taktline.ui.kit.WorkspaceFiles;
 
@@ -22,14 +24,17 @@ final class ExportPage extends WizardPage {
   private static final List<String> FAVOURITES = List.of("html", "xlsx", "csv", "svg");
 
   private final Path source;
+  private final Export export;
   private final List<Format> formats;
   private Table list;
   private Destination destination;
   private Button open;
 
-  ExportPage(Path source, boolean balance) {
+  ExportPage(Path source, Export export) {
     super("export", "Export " + Widgets.literal(source.getFileName().toString()), null);
     this.source = source;
+    this.export = export;
+    boolean balance = !export.balances().isEmpty();
     formats =
         Writers.formats().stream()
             .filter(format -> balance ? format.forBalances() : format.forLines())
@@ -45,6 +50,7 @@ final class ExportPage extends WizardPage {
   ExportPage(String objection) {
     super("export", "Export", null);
     source = null;
+    export = null;
     formats = List.of();
     setMessage(objection, INFORMATION);
     setPageComplete(false);
@@ -83,7 +89,16 @@ final class ExportPage extends WizardPage {
     if (objection == null && target().equals(source)) {
       objection = "That is the file being exported. Choose another name.";
     }
-    Grid.judge(this, objection);
+    Grid.judge(this, objection == null ? objectionOfWriter() : objection);
+  }
+
+  private String objectionOfWriter() {
+    try {
+      Writers.check(export, target(), format());
+      return null;
+    } catch (InputException e) {
+      return e.getMessage();
+    }
   }
 
   private static String suffix(Format format) {

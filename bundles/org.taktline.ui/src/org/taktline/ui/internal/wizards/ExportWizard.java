@@ -44,14 +44,11 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     source = chosen.path();
     String objection = "Open or select a line or a balance first.";
     try {
-      export = source == null ? null : exportOf(chosen);
+      export = source == null ? null : exportOf(chosen).keeping(List.of(source));
     } catch (InputException e) {
       objection = e.getMessage();
     }
-    page =
-        export == null
-            ? new ExportPage(objection)
-            : new ExportPage(source, !export.balances().isEmpty());
+    page = export == null ? new ExportPage(objection) : new ExportPage(source, export);
     setWindowTitle("Export");
     setDefaultPageImageDescriptor(Icons.descriptor("banner"));
     setNeedsProgressMonitor(true);
