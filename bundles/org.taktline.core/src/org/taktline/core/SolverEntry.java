@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.taktline.core.internal.Wording;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Wording;
 
 /** An installed solver. Its code is loaded only when it is first asked something. */
 public final class SolverEntry {

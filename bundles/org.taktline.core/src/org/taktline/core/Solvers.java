@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.taktline.core.internal.Wording;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Wording;
 
 /** The installed solvers, and the one way to run them. */
 public final class Solvers {

@@ -1,5 +1,7 @@
 package org.taktline.engine;
 
+import static org.taktline.core.support.Wording.count;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -147,10 +149,6 @@ public record Verdict(String headline, String proof) {
       return "? " + thing + "s";
     }
     return high == null ? count(low, thing) : low + " to " + count(high, thing);
-  }
-
-  private static String count(int count, String thing) {
-    return count + " " + thing + (count == 1 ? "" : "s");
   }
 
   private static String time(Line line, @Nullable BigDecimal value) {

@@ -12,6 +12,7 @@ import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
+import org.taktline.core.support.Wording;
 
 /**
  * Explains why a line has no balance. It drops restrictions, many at a time and then one by one,

@@ -11,6 +11,7 @@ import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Wording;
 
 /** What rules out every balance and shows without a search. */
 final class Obstacles {

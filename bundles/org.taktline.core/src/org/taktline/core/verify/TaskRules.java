@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.taktline.core.internal.Wording;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Scale;
 import org.taktline.core.problem.StationSet;
+import org.taktline.core.support.Wording;
 import org.taktline.core.verify.Breach.Rule;
 
 /** The rules on where tasks go: once each, in order, and within the restrictions. */

@@ -1,11 +1,11 @@
-package org.taktline.core.internal;
+package org.taktline.core.support;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.StationSet;
 
-/** Phrases that the verifier's messages and the reasons for infeasibility share. */
+/** Phrases that messages, verdicts and reports share. */
 public final class Wording {
   private static final int LONGEST_LIST = 12;
 
@@ -41,7 +41,7 @@ public final class Wording {
   }
 
   /** Such as "1 station" or "3 stations". */
-  public static String count(int count, String thing) {
+  public static String count(long count, String thing) {
     return count + " " + thing + (count == 1 ? "" : "s");
   }
 
