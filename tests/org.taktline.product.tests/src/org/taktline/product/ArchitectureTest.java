@@ -21,10 +21,8 @@ class ArchitectureTest {
 
   @BeforeAll
   static void readTheSite() throws Exception {
-    for (Path jar : Build.files(Build.SITE.resolve("plugins"), "org.taktline.*.jar")) {
-      if (!jar.getFileName().toString().contains(".source_")) {
-        BUNDLES.add(Bundle.read(jar));
-      }
+    for (Path jar : Build.bundles()) {
+      BUNDLES.add(Bundle.read(jar));
     }
     assertThat(BUNDLES).extracting(Bundle::name).contains("org.taktline.core", "org.taktline.ui");
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 final class Build {
   static final Path ROOT = Path.of(System.getProperty("project.root"));
   static final Path EXAMPLES = ROOT.resolve("examples");
+  static final Path PRODUCT_TESTS = ROOT.resolve("tests/org.taktline.product.tests");
   static final Path SITE = ROOT.resolve("releng/org.taktline.site/target/repository");
   static final Path PRODUCTS = ROOT.resolve("releng/org.taktline.product/target/products");
   static final Path PRODUCT = PRODUCTS.resolve("taktline/linux/gtk/x86_64/taktline");
@@ -37,6 +38,13 @@ final class Build {
   static Path copy(Path folder, Path copy) {
     Command.of("cp", "-a", folder, copy).run().expect(0);
     return copy;
+  }
+
+  /** Our bundles on the update site, without their sources. */
+  static List<Path> bundles() throws IOException {
+    return files(SITE.resolve("plugins"), "org.taktline.*.jar").stream()
+        .filter(jar -> !jar.getFileName().toString().contains(".source_"))
+        .toList();
   }
 
   static List<Path> files(Path folder, String glob) throws IOException {

@@ -40,8 +40,7 @@ record Bundle(String name, List<String> needs, List<ManifestElement> exports, Se
     }
   }
 
-  private static List<ManifestElement> header(Attributes manifest, String name)
-      throws BundleException {
+  static List<ManifestElement> header(Attributes manifest, String name) throws BundleException {
     ManifestElement[] elements = ManifestElement.parseHeader(name, manifest.getValue(name));
     return elements == null ? List.of() : List.of(elements);
   }

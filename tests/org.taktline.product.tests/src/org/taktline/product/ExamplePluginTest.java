@@ -26,6 +26,8 @@ class ExamplePluginTest {
     assertThat(product.run("solvers").expect(0).out()).doesNotContain("comsoal");
 
     Path jar = Build.file(project.resolve("com.example.balancing/target"), "*-SNAPSHOT.jar");
+    Files.createDirectories(Baseline.NEXT.folder());
+    Files.copy(jar, Baseline.NEXT.examplePlugin(), REPLACE_EXISTING);
     Path dropped = Files.copy(jar, product.dropins().resolve(jar.getFileName()));
 
     assertThat(product.run("solvers").expect(0).out()).contains("comsoal");

@@ -33,7 +33,11 @@ final class PluginJar {
   }
 
   PluginJar pluginXml(String text) throws IOException {
-    Files.writeString(folder.resolve("content/plugin.xml"), text);
+    return file("plugin.xml", text);
+  }
+
+  PluginJar file(String name, String text) throws IOException {
+    Files.writeString(folder.resolve("content").resolve(name), text);
     return this;
   }
 
@@ -44,12 +48,16 @@ final class PluginJar {
 
   /** Builds the jar, which takes its folder's name. */
   Path buildInto(Path destination) throws IOException {
+    return buildInto(
+        destination, Build.files(Build.PRODUCT.resolve("plugins"), "org.{taktline,eclipse}.*"));
+  }
+
+  /** The same, compiled against other jars than the product's. */
+  Path buildInto(Path destination, List<Path> libraries) throws IOException {
     String content = folder.resolve("content").toString();
     if (!sources.isEmpty()) {
       String classPath =
-          Build.files(Build.PRODUCT.resolve("plugins"), "org.{taktline,eclipse}.*").stream()
-              .map(Path::toString)
-              .collect(Collectors.joining(File.pathSeparator));
+          libraries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
       List<String> arguments = new ArrayList<>(List.of("--release", "17", "-proc:none"));
       arguments.addAll(List.of("-d", content, "-cp", classPath));
       arguments.addAll(sources);
