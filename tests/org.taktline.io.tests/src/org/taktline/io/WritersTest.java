@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.taktline.io.support.Inputs;
 import org.taktline.io.support.OutputFile;
 import org.taktline.model.Fingerprint;
 import org.taktline.model.line.Line;
@@ -40,6 +41,7 @@ class WritersTest {
             () ->
                 OutputFile.write(
                     file,
+                    Inputs.of(List.of()),
                     out -> {
                       out.write(new byte[100_000]);
                       throw new IOException("No space left on device");
