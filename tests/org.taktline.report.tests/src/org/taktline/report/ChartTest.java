@@ -90,15 +90,20 @@ class ChartTest {
     assertThat(ChartView.of(Samples.plain())).containsExactly(ChartView.STATIONS);
     assertThat(
             Samples.captions(
-                scene(Samples.workers(), ChartView.mainOf(Samples.workers()), LoadChart.MIX)))
+                scene(
+                    Samples.workers(), ChartView.mainOf(Samples.workers()).get(0), LoadChart.MIX)))
         .contains("Expert", "Level 2");
     assertThat(
             Samples.captions(
-                scene(Samples.divided(), ChartView.mainOf(Samples.divided()), LoadChart.MIX)))
+                scene(
+                    Samples.divided(), ChartView.mainOf(Samples.divided()).get(0), LoadChart.MIX)))
         .contains("c/1", "c/2", "Penalty");
     assertThat(
             Samples.captions(
-                scene(Samples.uncertain(), ChartView.mainOf(Samples.uncertain()), LoadChart.MIX)))
+                scene(
+                    Samples.uncertain(),
+                    ChartView.mainOf(Samples.uncertain()).get(0),
+                    LoadChart.MIX)))
         .contains("Pace", "0.0 % risk");
   }
 

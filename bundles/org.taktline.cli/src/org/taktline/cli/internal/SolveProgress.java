@@ -2,8 +2,9 @@ package org.taktline.cli.internal;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.taktline.cli.internal.text.Figures;
+import org.taktline.cli.internal.text.Durations;
 import org.taktline.engine.Watcher;
+import org.taktline.report.text.Figures;
 
 /** Shows a watching person how a long solve is doing, and passes on Ctrl-C. */
 final class SolveProgress implements Watcher, AutoCloseable {
@@ -72,7 +73,7 @@ final class SolveProgress implements Watcher, AutoCloseable {
               ? ", gap " + Figures.percent((objective - bound) / objective)
               : "";
       terminal.progress(
-          Figures.duration((System.nanoTime() - start) / 1e9)
+          Durations.of((System.nanoTime() - start) / 1e9)
               + ": "
               + (operators > 0 ? operators + " operators, " : "")
               + best

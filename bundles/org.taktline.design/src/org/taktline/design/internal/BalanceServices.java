@@ -14,8 +14,8 @@ import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Violation;
 import org.taktline.model.balance.Workstation;
 import org.taktline.model.edit.BalanceEdits;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Names;
 
 /** What the balance diagram shows, and what its tools do. */
 public final class BalanceServices {
@@ -61,7 +61,7 @@ public final class BalanceServices {
   /** The station's number and name. */
   public String stationName(Workstation station) {
     return station.eContainer() instanceof Balance balance
-        ? Names.station(balance, station.getNumber())
+        ? BalanceWords.station(balance, station.getNumber())
         : "";
   }
 
@@ -80,7 +80,7 @@ public final class BalanceServices {
             isOverloadedStation(station)
                 ? "overloaded"
                 : station.isBottleneck() ? "bottleneck" : ""),
-        Names.staff(balance, station));
+        BalanceWords.staff(balance, station));
   }
 
   /** Whether no station has a larger load. */

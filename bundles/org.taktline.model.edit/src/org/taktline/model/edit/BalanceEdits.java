@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.taktline.model.Goals;
 import org.taktline.model.InputException;
@@ -58,7 +59,7 @@ public final class BalanceEdits {
     changed(balance);
   }
 
-  /** Staffs a station with a worker of a level, from 1. */
+  /** Staffs a station with a worker of a level, from 1. An operator takes it to all of theirs. */
   public void setWorker(Workstation station, int level) {
     Balance balance = Stations.balanceOf(station);
     int levels = balance.getLine().getWorkerLevels().size();
@@ -70,12 +71,13 @@ public final class BalanceEdits {
     }
     requireWork(station);
     if (!Objects.equals(station.getWorker(), level)) {
+      sharingOperator(station).forEach(other -> other.setWorker(level));
       station.setWorker(level);
       changed(balance);
     }
   }
 
-  /** Gives a station to an operator, from 1. */
+  /** Gives a station to an operator, from 1, and so to that operator's worker level. */
   public void setOperator(Workstation station, int operator) {
     Balance balance = Stations.balanceOf(station);
     int limit = balance.getStations().size();
@@ -92,6 +94,7 @@ public final class BalanceEdits {
     requireWork(station);
     if (!Objects.equals(station.getOperator(), operator)) {
       station.setOperator(operator);
+      sharingOperator(station).findFirst().ifPresent(other -> station.setWorker(other.getWorker()));
       changed(balance);
     }
   }
@@ -107,6 +110,14 @@ public final class BalanceEdits {
     } catch (InputException e) {
       throw new EditRefusedException("The balance cannot be measured: " + e.getMessage());
     }
+  }
+
+  /** The other stations of this one's operator. */
+  private static Stream<Workstation> sharingOperator(Workstation station) {
+    Integer operator = station.getOperator();
+    return Stations.balanceOf(station).getStations().stream()
+        .filter(
+            other -> other != station && operator != null && operator.equals(other.getOperator()));
   }
 
   private static void requireWork(Workstation station) {

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.model.TaskTimes;
-import org.taktline.model.edit.internal.Names;
+import org.taktline.model.edit.internal.EditNames;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.LevelTime;
 import org.taktline.model.line.Line;
@@ -30,7 +30,7 @@ public final class LineEdits {
     Product product = LineFactory.eINSTANCE.createProduct();
     product.setKey(EcoreUtil.generateUUID());
     product.setName(
-        Names.unused("P", products.size() + 1, products.stream().map(Product::getName)));
+        EditNames.unused("P", products.size() + 1, products.stream().map(Product::getName)));
     product.setDemand(BigDecimal.ONE);
     products.add(product);
     return product;
@@ -58,7 +58,7 @@ public final class LineEdits {
     List<WorkerLevel> levels = line.getWorkerLevels();
     WorkerLevel level = LineFactory.eINSTANCE.createWorkerLevel();
     level.setName(
-        Names.unused("Level ", levels.size() + 1, levels.stream().map(WorkerLevel::getName)));
+        EditNames.unused("Level ", levels.size() + 1, levels.stream().map(WorkerLevel::getName)));
     level.setCost(levels.isEmpty() ? BigDecimal.ONE : levels.get(levels.size() - 1).getCost());
     levels.add(level);
     return level;
@@ -126,7 +126,7 @@ public final class LineEdits {
   /** Adds a scenario in which every task takes its usual time, and returns its name. */
   public static String addScenario(Line line) {
     List<String> names = line.getScenarioNames();
-    String name = Names.unused("Scenario ", names.size() + 1, names.stream());
+    String name = EditNames.unused("Scenario ", names.size() + 1, names.stream());
     names.add(name);
     for (Task task : line.getTasks()) {
       while (task.getScenarioTimes().size() < names.size()) {
@@ -156,9 +156,9 @@ public final class LineEdits {
     Goal goal = EcoreUtil.copy(template);
     List<String> taken = line.getGoals().stream().map(Goal::getName).toList();
     if (goal.getName() == null) {
-      goal.setName(Names.unused("Goal ", taken.size() + 1, taken.stream()));
+      goal.setName(EditNames.unused("Goal ", taken.size() + 1, taken.stream()));
     } else if (taken.contains(goal.getName())) {
-      goal.setName(Names.unused(goal.getName() + " ", 2, taken.stream()));
+      goal.setName(EditNames.unused(goal.getName() + " ", 2, taken.stream()));
     }
     line.getGoals().add(goal);
     return goal;

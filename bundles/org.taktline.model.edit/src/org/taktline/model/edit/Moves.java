@@ -1,30 +1,125 @@
 package org.taktline.model.edit;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Piece;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.verify.Breach;
+import org.taktline.core.verify.Verifier;
+import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Placement;
-import org.taktline.model.edit.internal.MoveRules;
+import org.taktline.model.balance.Workstation;
 import org.taktline.model.edit.internal.Stations;
 
 /**
- * Says where a placement may move to. The cycle time is left out on purpose: planners overload a
- * station on the way to a better balance, and the editors show that.
+ * Says where a placement may move to, by showing the verifier the balance as it would then be. It
+ * holds for the balance as it stood when this was made.
+ *
+ * <p>The cycle time is left out on purpose: planners overload a station on the way to a better
+ * balance, and the editors show that.
  */
 public final class Moves {
-  private Moves() {}
+  /** So many pieces are verified at most for one list of stations, to keep an editor quick. */
+  private static final int BUDGET = 1_000_000;
 
-  /** The stations at which the placement breaks no rule, of those there are and one more. */
-  public static List<Integer> allowedStations(Placement placement) {
-    MoveRules rules = new MoveRules(placement);
-    return IntStream.rangeClosed(1, Stations.balanceOf(placement).getStations().size() + 1)
-        .filter(number -> rules.objection(number).isEmpty())
+  private final Problem problem;
+  private final List<Piece> moving = new ArrayList<>();
+  private final List<Piece> staying = new ArrayList<>();
+  private final int[] workers;
+  private final int[] operators;
+  private final int home;
+  private final Set<Breach> brokenAnyway;
+  private final Map<Integer, Optional<String>> objections = new HashMap<>();
+
+  /** Takes a placement, and the problem that the line and the goal of its balance compile to. */
+  public Moves(Placement placement, Problem problem) {
+    this.problem = problem;
+    Balance balance = Stations.balanceOf(placement);
+    Map<String, Integer> numbers = new HashMap<>();
+    IntStream.range(0, problem.taskCount())
+        .forEach(task -> numbers.put(problem.taskId(task), task));
+    Set<Placement> group = Set.copyOf(Stations.groupOf(placement));
+    for (Placement each : Stations.placements(balance).toList()) {
+      int task = numbers.getOrDefault(each.getTask().getId(), -1);
+      (group.contains(each) ? moving : staying)
+          .add(new Piece(task, fromZero(each.getPart()), Stations.of(each).getNumber() - 1));
+    }
+    workers = staff(balance, Workstation::getWorker);
+    operators = staff(balance, Workstation::getOperator);
+    home = Stations.of(placement).getNumber();
+    brokenAnyway = Set.copyOf(check(staying));
+  }
+
+  /**
+   * The stations at which the placement breaks no rule, of those there are and one more. On a very
+   * long line only those near its own are tried.
+   */
+  public List<Integer> allowedStations() {
+    return IntStream.rangeClosed(firstTried(), lastTried())
+        .filter(number -> objection(number).isEmpty())
         .boxed()
         .toList();
   }
 
-  /** A rule that the placement would break at the station, if there is one. */
-  public static Optional<String> objection(Placement placement, int station) {
-    return new MoveRules(placement).objection(station);
+  /** Whether {@link #allowedStations} tries all stations. */
+  public boolean triesAll() {
+    return firstTried() == 1 && lastTried() > workers.length;
+  }
+
+  /** A rule that the placement would break at the station, as the verifier words it. */
+  public Optional<String> objection(int station) {
+    return objections.computeIfAbsent(station, this::judge);
+  }
+
+  private Optional<String> judge(int station) {
+    List<Piece> pieces = new ArrayList<>(staying);
+    moving.forEach(piece -> pieces.add(new Piece(piece.task(), piece.part(), station - 1)));
+    return check(pieces).stream()
+        .filter(breach -> !brokenAnyway.contains(breach) && counts(breach))
+        .map(Breach::message)
+        .findFirst();
+  }
+
+  /** A move finds staff for a station that has none, and the editors limit the stations. */
+  private static boolean counts(Breach breach) {
+    return switch (breach.rule()) {
+      case CYCLE_TIME, STATION_COUNT, OPERATOR -> false;
+      case WORKER -> !breach.tasks().isEmpty();
+      default -> true;
+    };
+  }
+
+  private List<Breach> check(List<Piece> pieces) {
+    return Verifier.check(
+        problem, Candidate.of(pieces).withWorkers(workers).withOperators(operators));
+  }
+
+  private int firstTried() {
+    return Math.max(1, Math.min(home - triedCount() / 2, workers.length + 2 - triedCount()));
+  }
+
+  private int lastTried() {
+    return Math.min(workers.length + 1, firstTried() + triedCount() - 1);
+  }
+
+  private int triedCount() {
+    return Math.max(3, BUDGET / (moving.size() + staying.size()));
+  }
+
+  private static int[] staff(Balance balance, Function<Workstation, Integer> who) {
+    return balance.getStations().stream().map(who).mapToInt(Moves::fromZero).toArray();
+  }
+
+  /** Both {@link Piece#WHOLE} and {@link Candidate#NOBODY} are -1. */
+  private static int fromZero(@Nullable Integer number) {
+    return number == null ? -1 : number - 1;
   }
 }

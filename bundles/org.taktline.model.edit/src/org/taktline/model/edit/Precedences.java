@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.ECollections;
 import org.taktline.model.TaskTimes;
+import org.taktline.model.edit.internal.EditNames;
 import org.taktline.model.edit.internal.Graph;
-import org.taktline.model.edit.internal.Names;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
 
@@ -125,7 +125,7 @@ public final class Precedences {
     int place = after.getPredecessors().indexOf(before);
     if (place < 0) {
       throw new EditRefusedException(
-          "Task " + Names.of(before) + " is not a predecessor of " + Names.of(after) + ".");
+          "Task " + EditNames.of(before) + " is not a predecessor of " + EditNames.of(after) + ".");
     }
     return place;
   }
@@ -133,23 +133,24 @@ public final class Precedences {
   private static Optional<String> refusal(
       Task before, Task after, Function<Task, List<Task>> predecessors) {
     if (before == after) {
-      return Optional.of("Task " + Names.of(before) + " cannot precede itself.");
+      return Optional.of("Task " + EditNames.of(before) + " cannot precede itself.");
     }
     if (before.eContainer() != after.eContainer()) {
       return Optional.of("The two tasks are not in the same line.");
     }
     if (predecessors.apply(after).contains(before)) {
-      return Optional.of("Task " + Names.of(before) + " already precedes " + Names.of(after) + ".");
+      return Optional.of(
+          "Task " + EditNames.of(before) + " already precedes " + EditNames.of(after) + ".");
     }
     Map<Task, Task> towardsBefore = Graph.reach(List.of(before), predecessors);
     if (!towardsBefore.containsKey(after)) {
       return Optional.empty();
     }
-    List<String> loop = new ArrayList<>(List.of(Names.of(before)));
+    List<String> loop = new ArrayList<>(List.of(EditNames.of(before)));
     for (Task task = after; task != before; task = towardsBefore.get(task)) {
-      loop.add(Names.of(task));
+      loop.add(EditNames.of(task));
     }
-    loop.add(Names.of(before));
+    loop.add(EditNames.of(before));
     return Optional.of("That would make a loop: " + abridged(loop) + ".");
   }
 

@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.taktline.model.edit.internal.EditNames;
 import org.taktline.model.edit.internal.Graph;
-import org.taktline.model.edit.internal.Names;
 import org.taktline.model.edit.internal.Values;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LineFactory;
@@ -102,9 +102,10 @@ public final class TaskEdits {
 
   private static String nextId(List<Task> tasks) {
     Stream<String> taken = tasks.stream().map(Task::getId);
-    Matcher last = NUMBERED.matcher(tasks.isEmpty() ? "" : Names.of(tasks.get(tasks.size() - 1)));
+    Matcher last =
+        NUMBERED.matcher(tasks.isEmpty() ? "" : EditNames.of(tasks.get(tasks.size() - 1)));
     return last.matches()
-        ? Names.unused(last.group(1), Integer.parseInt(last.group(2)) + 1, taken)
-        : Names.unused("", tasks.size() + 1, taken);
+        ? EditNames.unused(last.group(1), Integer.parseInt(last.group(2)) + 1, taken)
+        : EditNames.unused("", tasks.size() + 1, taken);
   }
 }

@@ -20,8 +20,8 @@ import org.taktline.model.line.Task;
 import org.taktline.report.chart.Bar.Key;
 import org.taktline.report.chart.Bar.Segment;
 import org.taktline.report.scene.Ink;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Names;
 
 /** Decides what the columns of a view hold, and what their colours mean. */
 final class Bars {
@@ -96,15 +96,15 @@ final class Bars {
         List.of(),
         reach(station),
         over || faultyStations.contains(number),
-        Names.station(balance, number) + "\n" + Names.stationFacts(balance, station));
+        BalanceWords.station(balance, number) + "\n" + BalanceWords.stationFacts(balance, station));
   }
 
   private String subtitle(Workstation station) {
     if (view == ChartView.RISK) {
       return Figures.percent(station.getOverflowChance()) + " risk";
     }
-    String staff = Names.staff(balance, station);
-    return staff.isEmpty() ? Names.ownName(balance, station.getNumber()) : staff;
+    String staff = BalanceWords.staff(balance, station);
+    return staff.isEmpty() ? BalanceWords.ownName(balance, station.getNumber()) : staff;
   }
 
   private double reach(Workstation station) {
@@ -143,9 +143,11 @@ final class Bars {
             ? operator.isOverloaded()
             : balance.getProducts().get(product).getOverloadedOperators().contains(number);
     String stations = Figures.list(bands.stream().map(Bar.Band::label).toList());
+    String level = BalanceWords.levels(balance, operator);
     String tooltip =
         "Operator "
             + number
+            + (level.isEmpty() ? "" : ", " + level)
             + ": "
             + stations
             + "\nWork "
@@ -155,7 +157,7 @@ final class Bars {
     return new Bar(
         new Subject.OperatorColumn(number),
         "Operator " + number,
-        stations,
+        level.isEmpty() ? stations : level + " · " + stations,
         segments,
         bands,
         peak(operator.getProductTimes()),
@@ -175,7 +177,7 @@ final class Bars {
           view == ChartView.DIVISION ? Math.min(value(placement.getPenalty()), value(time)) : 0;
       String name = Figures.text(placement.getTask().getName());
       String tooltip =
-          Names.work(placement)
+          BalanceWords.work(placement)
               + (name.isEmpty() ? "" : " · " + name)
               + "\n"
               + time(time)
@@ -222,7 +224,7 @@ final class Bars {
     }
     Integer worker = station.getWorker();
     if (view == ChartView.WORKERS && worker != null) {
-      return new Key(Names.level(balance, worker), Ink.series(worker), false);
+      return new Key(BalanceWords.level(balance, worker), Ink.series(worker), false);
     }
 
     Integer operator = station.getOperator();

@@ -23,10 +23,10 @@ public enum ChartView {
     return Stream.of(values()).filter(view -> view.suits(balance)).toList();
   }
 
-  /** The view that tells most about this balance's problem. */
-  public static ChartView mainOf(Balance balance) {
+  /** The view of each feature that the balance has, or else the plain one. */
+  public static List<ChartView> mainOf(Balance balance) {
     List<ChartView> views = of(balance);
-    return views.get(views.size() - 1);
+    return views.size() == 1 ? views : views.subList(1, views.size());
   }
 
   /** The view's name, for people. */

@@ -27,9 +27,9 @@ public final class Diagram {
   private static final double ROW = 15;
 
   private final PrecedenceGraph graph;
-  private final Layout layout;
+  private final GraphLayout layout;
 
-  Diagram(PrecedenceGraph graph, Layout layout) {
+  Diagram(PrecedenceGraph graph, GraphLayout layout) {
     this.graph = graph;
     this.layout = layout;
   }
@@ -96,8 +96,8 @@ public final class Diagram {
       int station = stations.getOrDefault(node.id(), 0);
       draw(node, box, station, named, shapes);
       spots.add(new Spot(box, node.task(), tooltip(node, station)));
-      width = Math.max(width, box.right() + Layout.MARGIN);
-      height = Math.max(height, box.bottom() + Layout.MARGIN);
+      width = Math.max(width, box.right() + GraphLayout.MARGIN);
+      height = Math.max(height, box.bottom() + GraphLayout.MARGIN);
     }
     return new Scene(
         width,

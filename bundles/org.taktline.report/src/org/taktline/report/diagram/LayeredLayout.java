@@ -59,7 +59,7 @@ final class LayeredLayout {
     layering = new Layering(graph);
   }
 
-  static Layout of(PrecedenceGraph graph, BooleanSupplier cancelled) {
+  static GraphLayout of(PrecedenceGraph graph, BooleanSupplier cancelled) {
     LayeredLayout layout = new LayeredLayout(graph);
     if (graph.nodes().size() > MOST_TASKS) {
       return layout.inColumns();
@@ -79,7 +79,7 @@ final class LayeredLayout {
     thread.start();
   }
 
-  private Layout byElk(BooleanSupplier cancelled) {
+  private GraphLayout byElk(BooleanSupplier cancelled) {
     List<Edge> routed = affordableEdges();
     ElkNode root =
         root(graph.nodes().size() <= MOST_FINE_TASKS && routed.size() == graph.edges().size());
@@ -108,7 +108,7 @@ final class LayeredLayout {
     }
     Map<Edge, List<Point>> routes = new HashMap<>();
     edges.forEach((edge, laidOut) -> routes.put(edge, route(laidOut.getSections().get(0))));
-    return new Layout(
+    return new GraphLayout(
         nodes.stream().map(n -> new Rect(n.getX(), n.getY(), n.getWidth(), n.getHeight())).toList(),
         routes);
   }
@@ -134,7 +134,7 @@ final class LayeredLayout {
   private static ElkNode root(boolean fine) {
     ElkNode root = ElkGraphUtil.createGraph();
     root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
-    root.setProperty(LayeredOptions.PADDING, new ElkPadding(Layout.MARGIN));
+    root.setProperty(LayeredOptions.PADDING, new ElkPadding(GraphLayout.MARGIN));
     root.setProperty(LayeredOptions.SPACING_NODE_NODE, NODE_GAP);
     root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, LAYER_GAP);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 8.0);
@@ -162,7 +162,7 @@ final class LayeredLayout {
   }
 
   /** For graphs beyond ELK's reach: one column a layer, in the order of the line. */
-  private Layout inColumns() {
+  private GraphLayout inColumns() {
     double width = graph.nodeWidth();
     double height = graph.nodeHeight();
     int[] filled = new int[graph.nodes().size()];
@@ -171,11 +171,11 @@ final class LayeredLayout {
       int layer = layering.layerOf(node);
       boxes.add(
           new Rect(
-              Layout.MARGIN + layer * (width + LAYER_GAP),
-              Layout.MARGIN + filled[layer]++ * (height + NODE_GAP),
+              GraphLayout.MARGIN + layer * (width + LAYER_GAP),
+              GraphLayout.MARGIN + filled[layer]++ * (height + NODE_GAP),
               width,
               height));
     }
-    return new Layout(boxes, Map.of());
+    return new GraphLayout(boxes, Map.of());
   }
 }

@@ -16,7 +16,7 @@ import org.taktline.report.scene.Ink;
 import org.taktline.report.scene.Rect;
 import org.taktline.report.scene.Scene;
 
-/** Writes the load chart as SVG, in the view that suits the problem; or the curve of a sweep. */
+/** Writes the load chart as SVG, in the view of each of its features; or the curve of a sweep. */
 public final class ChartWriter implements ExportWriter {
   @Override
   public void write(Export export, OutputStream out) throws IOException {
@@ -28,7 +28,11 @@ public final class ChartWriter implements ExportWriter {
       export.warn("there is no balance to draw, so the picture only says why");
       svg = Svg.of(notice(Verdict.of(balance).headline()));
     } else {
-      svg = Svg.stacked(PageCharts.rows(balance, ChartView.mainOf(balance), LoadChart.MIX));
+      svg =
+          Svg.stacked(
+              ChartView.mainOf(balance).stream()
+                  .flatMap(view -> PageCharts.rows(balance, view, LoadChart.MIX).stream())
+                  .toList());
     }
     out.write(svg.getBytes(StandardCharsets.UTF_8));
   }

@@ -12,9 +12,9 @@ import org.taktline.report.chart.LoadChart;
 import org.taktline.report.chart.SweepChart;
 import org.taktline.report.scene.Ink;
 import org.taktline.report.text.BalanceGrids;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.IndicatorGrids;
 import org.taktline.report.text.KeyFigure;
-import org.taktline.report.text.Names;
 
 /** The report on one balance: a page that needs no other file, no script and no network. */
 final class HtmlReport {
@@ -26,7 +26,7 @@ final class HtmlReport {
 
   private HtmlReport(Balance balance) throws IOException {
     this.balance = balance;
-    name = Names.line(balance);
+    name = BalanceWords.line(balance);
     page = new Page(name + ": " + Verdict.of(balance).headline());
   }
 
@@ -36,7 +36,7 @@ final class HtmlReport {
 
   private String write() {
     page.text("h1", name);
-    page.text("p class=\"muted\"", Names.goal(balance));
+    page.text("p class=\"muted\"", BalanceWords.goal(balance));
     verdict();
     if (balance.getIndicators() != null) {
       keyFigures();
@@ -46,7 +46,7 @@ final class HtmlReport {
     products();
     page.section(BalanceGrids.moves(balance));
     DiagramFigure.add(page, balance);
-    page.text("footer", Names.origin(balance) + " Report by Taktline.");
+    page.text("footer", BalanceWords.origin(balance) + " Report by Taktline.");
     sheets();
     return page.finish();
   }
@@ -56,8 +56,8 @@ final class HtmlReport {
     page.within(
         "div class=\"verdict " + balance.getStatus().getLiteral() + "\"",
         () -> {
-          page.text("strong", Names.verdict(balance));
-          page.text("p", Names.reason(balance));
+          page.text("strong", BalanceWords.verdict(balance));
+          page.text("p", BalanceWords.reason(balance));
           page.list(balance.getViolations().stream().map(Violation::getMessage).toList());
         });
   }
@@ -84,7 +84,10 @@ final class HtmlReport {
     switch (view) {
       case OPERATORS -> page.table(BalanceGrids.operators(balance));
       case WORKERS -> page.table(BalanceGrids.workers(balance));
-      case DIVISION -> page.table(IndicatorGrids.division(balance));
+      case DIVISION -> {
+        page.table(BalanceGrids.parts(balance));
+        page.table(IndicatorGrids.division(balance));
+      }
       case RISK -> page.table(IndicatorGrids.risk(balance));
       default -> {
         page.list(balance.getNotes());
@@ -138,12 +141,12 @@ final class HtmlReport {
               + "\"",
           () -> {
             page.text("p class=\"muted on-paper\"", name);
-            page.text("h3", Names.station(balance, station.getNumber()));
+            page.text("h3", BalanceWords.station(balance, station.getNumber()));
             page.text(
                 "p class=\"muted\"",
                 station.getPlacements().isEmpty()
                     ? "No work."
-                    : Names.stationFacts(balance, station));
+                    : BalanceWords.stationFacts(balance, station));
             page.table(BalanceGrids.work(balance, station));
           });
     }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.taktline.report.text.Grid;
+import org.taktline.report.text.TextGrid;
 
 /** Builds an HTML page from headings, tables and figures. All text that it is given is escaped. */
 final class Page {
@@ -60,7 +60,7 @@ final class Page {
   }
 
   /** Adds the grid under its title, unless it has no rows. */
-  void section(Grid grid) {
+  void section(TextGrid grid) {
     if (!grid.rows().isEmpty()) {
       within(
           "section",
@@ -71,14 +71,14 @@ final class Page {
     }
   }
 
-  void table(Grid grid) {
+  void table(TextGrid grid) {
     if (grid.rows().isEmpty()) {
       return;
     }
     html.append("<table><thead><tr>");
     grid.columns().forEach(column -> cell("th", column, column.heading()));
     html.append("</tr></thead><tbody>\n");
-    for (Grid.Row row : grid.rows()) {
+    for (TextGrid.Row row : grid.rows()) {
       html.append(row.alarm() ? "<tr class=\"alarm\">" : "<tr>");
       for (int i = 0; i < row.cells().size(); i++) {
         cell("td", grid.columns().get(i), row.cells().get(i));
@@ -88,7 +88,7 @@ final class Page {
     html.append("</tbody></table>\n");
   }
 
-  private void cell(String tag, Grid.Column column, String text) {
+  private void cell(String tag, TextGrid.Column column, String text) {
     html.append(Markup.element(column.numeric() ? tag + " class=\"number\"" : tag, text));
   }
 

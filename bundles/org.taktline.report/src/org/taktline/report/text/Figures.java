@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.core.support.Wording;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
 
@@ -37,16 +38,18 @@ public final class Figures {
     return value == null || unit.isEmpty() ? number(value) : number(value) + " " + unit;
   }
 
-  /** A share from 0 to 1 as a percentage with one decimal. */
+  /** A share from 0 to 1 as a percentage, in which a small one does not pass for none. */
   public static String percent(@Nullable Double share) {
-    return share == null || !Double.isFinite(share)
-        ? NONE
-        : String.format(Locale.ROOT, "%.1f %%", 100 * share);
+    if (share == null || !Double.isFinite(share)) {
+      return NONE;
+    }
+    boolean small = share > 5e-5 && share < 0.01;
+    return String.format(Locale.ROOT, small ? "%.2f %%" : "%.1f %%", 100 * share);
   }
 
   /** A count with its noun: "1 task", "2 tasks". */
   public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return Wording.count(count, noun);
   }
 
   /** The items with commas between them. */

@@ -17,10 +17,13 @@ import org.taktline.model.line.Line;
 public final class IndicatorGrids {
   private record Indicator(String name, BiFunction<Indicators, Line, String> value) {}
 
+  private static final Indicator CYCLE =
+      new Indicator("Real cycle time", (of, line) -> Figures.time(of.getCycleTime(), line));
+
   private static final List<Indicator> INDICATORS =
       List.of(
           new Indicator("Stations", (of, line) -> Figures.number(of.getStationCount())),
-          new Indicator("Real cycle time", (of, line) -> Figures.time(of.getCycleTime(), line)),
+          CYCLE,
           new Indicator("Total work", (of, line) -> Figures.time(of.getTotalWork(), line)),
           new Indicator("Idle time", (of, line) -> Figures.time(of.getIdleTime(), line)),
           new Indicator("Efficiency", (of, line) -> Figures.percent(of.getEfficiency())),
@@ -47,9 +50,9 @@ public final class IndicatorGrids {
   private IndicatorGrids() {}
 
   /** All indicators, beside those of today's line if it is known. */
-  public static Grid indicators(Balance balance) {
-    return new Grid.Builder<>(applying(List.of(balance)))
-        .text("Indicator", Indicator::name)
+  public static TextGrid indicators(Balance balance) {
+    return new TextGrid.Builder<>(applying(List.of(balance)))
+        .text("Indicator", row -> row == CYCLE && balance.getRisk() != null ? "Pace" : row.name())
         .figure("This balance", row -> value(row, balance.getIndicators(), balance))
         .figure(
             balance.getOperators().isEmpty() ? "Today" : "Today, one operator a station",
@@ -58,9 +61,9 @@ public final class IndicatorGrids {
   }
 
   /** The indicators of several balances, each under its name. */
-  public static Grid sideBySide(List<Balance> balances, List<String> names) {
-    Grid.Builder<Indicator> grid =
-        new Grid.Builder<>(applying(balances)).text("Indicator", Indicator::name);
+  public static TextGrid sideBySide(List<Balance> balances, List<String> names) {
+    TextGrid.Builder<Indicator> grid =
+        new TextGrid.Builder<>(applying(balances)).text("Indicator", Indicator::name);
     for (int i = 0; i < balances.size(); i++) {
       Balance balance = balances.get(i);
       grid.figure(names.get(i), row -> value(row, balance.getIndicators(), balance));
@@ -84,12 +87,16 @@ public final class IndicatorGrids {
   }
 
   /** What dividing tasks has brought. */
-  public static Grid division(Balance balance) {
+  public static TextGrid division(Balance balance) {
     Map<String, String> rows = new LinkedHashMap<>();
     DivisionSummary division = balance.getDivision();
     if (division != null) {
       rows.put("Divided tasks", Figures.number(division.getDividedTasks().size()));
-      rows.put("Total penalty", Figures.time(division.getTotalPenalty(), balance.getLine()));
+      String least = balance.isTieBreakProven() ? " (proven least)" : " (not proven least)";
+      rows.put(
+          "Total penalty",
+          Figures.time(division.getTotalPenalty(), balance.getLine())
+              + (division.getDividedTasks().isEmpty() ? "" : least));
       Integer whole = division.getUndividedStations();
       String proof = division.isUndividedProven() ? " (proven)" : " (best found)";
       rows.put(
@@ -103,7 +110,7 @@ public final class IndicatorGrids {
   }
 
   /** What uncertain times cost, and what sampling estimates. */
-  public static Grid risk(Balance balance) {
+  public static TextGrid risk(Balance balance) {
     Map<String, String> rows = new LinkedHashMap<>();
     Line line = balance.getLine();
     Risk risk = balance.getRisk();
@@ -136,9 +143,9 @@ public final class IndicatorGrids {
     return pairs("Uncertain times", rows);
   }
 
-  private static Grid pairs(String title, Map<String, String> rows) {
+  private static TextGrid pairs(String title, Map<String, String> rows) {
     rows.values().removeIf(Figures.NONE::equals);
-    return new Grid.Builder<>(List.copyOf(rows.entrySet()))
+    return new TextGrid.Builder<>(List.copyOf(rows.entrySet()))
         .text("Figure", Map.Entry::getKey)
         .figure("Value", Map.Entry::getValue)
         .build(title);

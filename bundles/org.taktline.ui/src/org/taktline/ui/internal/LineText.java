@@ -12,6 +12,7 @@ import org.taktline.model.line.Line;
 import org.taktline.model.line.Station;
 import org.taktline.model.line.Task;
 import org.taktline.model.line.WorkerLevel;
+import org.taktline.report.text.Figures;
 import org.taktline.ui.kit.GoalText;
 import org.taktline.ui.kit.Values;
 import org.taktline.ui.kit.WorkspaceFiles;
@@ -36,7 +37,7 @@ public final class LineText {
 
   /** The number of tasks and the work in them. */
   public static String size(Line line) {
-    String count = Values.plural(line.getTasks().size(), "task");
+    String count = Figures.count(line.getTasks().size(), "task");
     List<BigDecimal> times =
         line.getTasks().stream().flatMap(task -> TaskTimes.mean(task).stream()).toList();
     if (times.isEmpty() || times.size() < line.getTasks().size()) {

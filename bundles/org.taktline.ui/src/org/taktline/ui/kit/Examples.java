@@ -21,6 +21,7 @@ import org.taktline.model.AtomicFile;
 import org.taktline.model.InputException;
 import org.taktline.model.ModelFiles;
 import org.taktline.model.line.Line;
+import org.taktline.report.text.Figures;
 import org.taktline.ui.internal.LineFiles;
 import org.taktline.ui.internal.LineText;
 
@@ -68,7 +69,7 @@ public final class Examples {
     return new Example(
         path,
         LineText.name(line, Path.of(path)),
-        Values.plural(line.getTasks().size(), "task"),
+        Figures.count(line.getTasks().size(), "task"),
         goal);
   }
 

@@ -21,7 +21,8 @@ public final class GoalText {
       return "Give a cycle time for the worker levels";
     }
     boolean needsStations =
-        kind != ObjectiveKind.FEWEST_STATIONS && kind != ObjectiveKind.LEAST_COST;
+        Goals.usesOperators(line, goal)
+            || kind != ObjectiveKind.FEWEST_STATIONS && kind != ObjectiveKind.LEAST_COST;
     return needsStations && goal.getMinStations() == null
         ? "Give a number of stations"
         : Verdict.ofGoal(line, goal);

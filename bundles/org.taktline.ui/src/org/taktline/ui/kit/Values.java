@@ -18,9 +18,4 @@ public final class Values {
   public static String time(BigDecimal time, String unit) {
     return unit == null ? format(time) : format(time) + " " + unit;
   }
-
-  /** A count with its noun: 1 task, 2 tasks. */
-  public static String plural(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,9 +73,9 @@ class CommandsTest {
             "2 stations",
             "bound 2, gap 0.0 %",
             "1 6 4 ############........ a",
-            "Efficiency 45.0 % 67.5 %",
-            "1 task moves",
-            "3 2 c");
+            "Efficiency 67.5 % 45.0 %",
+            "Moves from today's line",
+            "c 3 2");
   }
 
   @Test
@@ -124,7 +125,7 @@ class CommandsTest {
     assertThat(json("solve ~/t.line --goal Day")).containsEntry("objective", "2");
     assertThat(json("solve ~/t.line --cycle 14")).containsEntry("objective", "1");
     assertThat(run("solve ~/t.line --goal Day --stations 2").words())
-        .contains("Cycle time 7.5", "Capacity a shift 10");
+        .contains("Cycle time 7.5", "Units a shift 10");
   }
 
   @ParameterizedTest
@@ -164,7 +165,7 @@ class CommandsTest {
     String command =
         "evaluate ~/mixed.csv --balance ~/b.csv --mix A=1,B=1 --walk ~/walk.csv --robot 3 --cycle 15";
     assertThat(run(command).words())
-        .contains("3 robot 5", "1 13 1 14 11 17! 1 2", "B 50.0 % 17", "operator 1");
+        .contains("3 Robot 5", "1 1, 2 13 1 14 11 17 over the cycle for B", "B 50.0 % 17");
     assertThat(run(command + " --json").out())
         .contains("\"operators\":1,", "\"productTimes\":{\"A\":11,\"B\":17}");
   }
@@ -185,9 +186,28 @@ class CommandsTest {
         .contains("Cost 140", "2 2 140");
     Run.write(folder, "parts.csv", "task,time,parts\\a,12,6 6");
     assertThat(run("solve ~/parts.csv --cycle 8").words())
-        .contains("a[1]", "[1] 6 + 1 at station", "Total penalty 2");
+        .contains("a[1]", "a 1 1 7 1", "Total penalty 2 (proven least)");
     assertThat(run("evaluate ~/today.csv --recourse 2 --cv 0.1 --shift 600").words())
-        .contains("Overflow", "at their means 6 100", "in the worst case 7.8 76");
+        .contains(
+            "Overflow chance", "Cycle time at mean times 6", "Units a shift in the worst case 76");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "today.csv --cycle 10 --shift 600 --allowance 10%",
+        "mixed.csv --mix A=1,B=1 --stations 3 --walk ~/walk.csv --operators 2",
+        "t.csv --cycle 10 --workers 100,70",
+        "t.csv --cycle 5 --divide 2",
+        "t.csv --stations 2 --recourse 2 --cv 10% --saa 2,5,50"
+      })
+  void theTextHasEveryCellOfTheReportsTables(String arguments) throws IOException {
+    String text = run("solve ~/" + arguments + " -o ~/r.html").words().replace("+/-", "±");
+    String html = Files.readString(folder.resolve("r.html"));
+    String tables = html.substring(0, html.indexOf("<footer"));
+    assertThat(Pattern.compile("<t[dh]\\b[^>]*>([^<–]+)<").matcher(tables).results())
+        .hasSizeGreaterThan(20)
+        .allSatisfy(cell -> assertThat(text).contains(cell.group(1)));
   }
 
   @Test

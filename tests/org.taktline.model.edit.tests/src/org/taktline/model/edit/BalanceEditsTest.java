@@ -2,17 +2,21 @@ package org.taktline.model.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.taktline.model.edit.EditHarness.edit;
+import static org.taktline.model.edit.EditHarness.field;
 import static org.taktline.model.edit.EditHarness.line;
 import static org.taktline.model.edit.EditHarness.refused;
 import static org.taktline.model.edit.EditHarness.task;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.taktline.engine.Balancer;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.BalanceFactory;
@@ -33,15 +37,10 @@ class BalanceEditsTest {
   void place() {
     balance.setLine(line);
     balance.setGoal(LineFactory.eINSTANCE.createGoal());
+    balance.getGoal().setCycleTime(BigDecimal.ONE);
+    line.getTasks().forEach(task -> task.setTime(BigDecimal.ONE));
     for (String ids : List.of("a", "b", "cd", "e")) {
-      Workstation station = BalanceFactory.eINSTANCE.createWorkstation();
-      balance.getStations().add(station);
-      station.setNumber(balance.getStations().size());
-      for (String id : ids.split("")) {
-        Placement placement = BalanceFactory.eINSTANCE.createPlacement();
-        placement.setTask(task(line, id));
-        station.getPlacements().add(placement);
-      }
+      addStation(Stream.of(ids.split("")).map(id -> task(line, id)).toList());
     }
   }
 
@@ -89,41 +88,48 @@ class BalanceEditsTest {
   void tasksThatBelongTogetherMoveAsOne() {
     task(line, "c").setTogether("x");
     task(line, "d").setTogether("x");
-    assertThat(Moves.allowedStations(placement("d"))).containsExactly(2, 3, 4);
+    assertThat(moves(placement("d")).allowedStations()).containsExactly(2, 3, 4);
     edit(balance, () -> edits.move(placement("d"), 2));
     assertThat(layout()).isEqualTo("a|bcd||e");
   }
 
   @Test
   void precedencesLimitTheStations() {
-    assertThat(Moves.allowedStations(placement("b"))).containsExactly(1, 2, 3);
-    assertThat(Moves.objection(placement("b"), 4))
-        .contains("Task c is at station 3, and must come later.");
-    assertThat(Moves.objection(placement("c"), 1))
-        .contains("Task b is at station 2, and must come first.");
+    assertThat(moves(placement("b")).allowedStations()).containsExactly(1, 2, 3);
+    assertThat(moves(placement("b")).objection(4))
+        .contains("task c at station 3 must follow task b, which is at station 4");
+    assertThat(moves(placement("c")).objection(1))
+        .contains("task c at station 1 must follow task b, which is at station 2");
   }
 
   @Test
   void eachRestrictionTakesAStationAway() {
     Task task = task(line, "d");
-    assertThat(Moves.allowedStations(placement("d"))).containsExactly(1, 2, 3, 4, 5);
+    assertThat(moves(placement("d")).allowedStations()).containsExactly(1, 2, 3, 4, 5);
     task.setStations("1..4");
-    assertThat(Moves.allowedStations(placement("d"))).containsExactly(1, 2, 3, 4);
+    assertThat(moves(placement("d")).allowedStations()).containsExactly(1, 2, 3, 4);
     LineEdits.addStation(line).setRobot(true);
-    assertThat(Moves.allowedStations(placement("d"))).containsExactly(2, 3, 4);
+    assertThat(moves(placement("d")).allowedStations()).containsExactly(2, 3, 4);
     task.setApart("x");
     task(line, "b").setApart("x");
-    assertThat(Moves.allowedStations(placement("d"))).containsExactly(3, 4);
+    assertThat(moves(placement("d")).allowedStations()).containsExactly(3, 4);
+    LineEdits.addWorkerLevel(line).setCost(BigDecimal.TEN);
+    LineEdits.addWorkerLevel(line).setCost(BigDecimal.ONE);
     task.setSkill(1);
     station(4).setWorker(2);
-    assertThat(Moves.allowedStations(placement("d"))).containsExactly(3);
+    assertThat(moves(placement("d")).allowedStations()).containsExactly(3);
   }
 
   @Test
   void partsKeepToStationsOfTheirOwn() {
     Placement part = placement("d");
-    station(4).getPlacements().add(EcoreUtil.copy(part));
-    assertThat(Moves.allowedStations(part)).containsExactly(1, 2, 3, 5);
+    part.getTask().setTime(BigDecimal.TEN);
+    field(line, "parts").set(part.getTask(), "5 5");
+    Placement other = EcoreUtil.copy(part);
+    part.setPart(1);
+    other.setPart(2);
+    station(4).getPlacements().add(other);
+    assertThat(moves(part).allowedStations()).containsExactly(1, 2, 3, 5);
   }
 
   @Test
@@ -141,13 +147,74 @@ class BalanceEditsTest {
     refused(balance, () -> edits.setOperator(station(2), 0), "from 1 to 4");
   }
 
+  @Test
+  void aRuleThatOtherTasksBreakTakesNoStationAway() {
+    station(1).getPlacements().add(placement("e"));
+    assertThat(moves(placement("d")).allowedStations()).containsExactly(1, 2, 3, 4, 5);
+    assertThat(moves(placement("e")).allowedStations()).containsExactly(3, 4, 5);
+  }
+
+  @Test
+  void onAVeryLongLineOnlyTheNearStationsAreListed() {
+    assertThat(moves(placement("d")).triesAll()).isTrue();
+    for (int number = 5; number <= 2_000; number++) {
+      Task task = LineFactory.eINSTANCE.createTask();
+      task.setId("t" + number);
+      task.setTime(BigDecimal.ONE);
+      line.getTasks().add(task);
+      addStation(List.of(task));
+    }
+    Moves moves = moves(placement("t1000"));
+    assertThat(moves.triesAll()).isFalse();
+    assertThat(moves.allowedStations()).contains(900, 1_100).doesNotContain(1, 2_000);
+    assertThat(moves.objection(2_000)).isEmpty();
+  }
+
+  @Test
+  void anOperatorHasOneLevelAtAllStations() {
+    LineEdits.addWorkerLevel(line);
+    LineEdits.addWorkerLevel(line);
+    balance.getGoal().setMinOperators(2);
+    for (Workstation station : balance.getStations()) {
+      station.setOperator(station.getNumber() <= 2 ? 1 : 2);
+      station.setWorker(1);
+    }
+    edit(balance, () -> edits.setWorker(station(1), 2));
+    assertThat(balance.getStations())
+        .extracting(Workstation::getWorker)
+        .containsExactly(2, 2, 1, 1);
+    edit(balance, () -> edits.setOperator(station(4), 1));
+    assertThat(balance.getStations())
+        .extracting(Workstation::getWorker)
+        .containsExactly(2, 2, 1, 2);
+  }
+
+  private Moves moves(Placement placement) {
+    try {
+      return new Moves(placement, Balancer.compile(line, balance.getGoal()));
+    } catch (InputException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private void addStation(List<Task> tasks) {
+    Workstation station = BalanceFactory.eINSTANCE.createWorkstation();
+    balance.getStations().add(station);
+    station.setNumber(balance.getStations().size());
+    for (Task task : tasks) {
+      Placement placement = BalanceFactory.eINSTANCE.createPlacement();
+      placement.setTask(task);
+      station.getPlacements().add(placement);
+    }
+  }
+
   private Workstation station(int number) {
     return balance.getStations().get(number - 1);
   }
 
   private Placement placement(String id) {
     return Stations.placements(balance)
-        .filter(each -> each.getTask() == task(line, id))
+        .filter(each -> id.equals(each.getTask().getId()))
         .findFirst()
         .orElseThrow();
   }

@@ -2,7 +2,7 @@ package org.taktline.cli.internal.batch;
 
 import java.util.function.LongSupplier;
 import org.taktline.cli.internal.Terminal;
-import org.taktline.cli.internal.text.Figures;
+import org.taktline.cli.internal.text.Durations;
 
 /** Reports each job as it ends, and estimates the time remaining from the pace so far. */
 final class BatchProgress {
@@ -37,7 +37,7 @@ final class BatchProgress {
       String took =
           result
               .number("seconds")
-              .map(seconds -> " in " + Figures.duration(seconds.doubleValue()))
+              .map(seconds -> " in " + Durations.of(seconds.doubleValue()))
               .orElse("");
       terminal.say(
           "["
@@ -62,7 +62,7 @@ final class BatchProgress {
               + " of "
               + total
               + " jobs after "
-              + Figures.duration(elapsed())
+              + Durations.of(elapsed())
               + remaining());
     }
   }
@@ -72,7 +72,7 @@ final class BatchProgress {
     return ended == 0 || left == 0
         ? ""
         : "; about "
-            + Figures.duration(Math.ceil(elapsed() / ended * left)).replace(".0 ", " ")
+            + Durations.of(Math.ceil(elapsed() / ended * left)).replace(".0 ", " ")
             + " left";
   }
 

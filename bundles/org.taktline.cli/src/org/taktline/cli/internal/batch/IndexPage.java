@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taktline.cli.internal.text.Figures;
 import org.taktline.io.support.Words;
+import org.taktline.report.text.Figures;
 
 /** The self-contained HTML page that compares a batch's jobs. */
 final class IndexPage {

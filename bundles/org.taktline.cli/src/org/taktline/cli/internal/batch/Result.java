@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.taktline.cli.internal.text.Figures;
 import org.taktline.io.support.Words;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Indicators;
+import org.taktline.report.text.Figures;
 
 /**
  * A row of the summary: how one job ended.

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.taktline.cli.internal.text.Figures;
+import org.taktline.cli.internal.text.Durations;
 import org.taktline.io.ReadOptions;
 import org.taktline.io.Source;
 import org.taktline.io.support.Records;
@@ -95,7 +95,7 @@ final class Summary {
         + (results.size() == 1 ? " job" : " jobs")
         + (kinds.isEmpty() ? "" : ": " + kinds)
         + "; "
-        + Figures.duration(seconds)
+        + Durations.of(seconds)
         + " of solving";
   }
 }

@@ -1,22 +1,18 @@
 package org.taktline.cli.internal.text;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import org.taktline.engine.Verdict;
 import org.taktline.model.balance.Balance;
-import org.taktline.model.balance.Indicators;
-import org.taktline.model.balance.Workstation;
 import org.taktline.model.line.Line;
+import org.taktline.report.text.BalanceGrids;
+import org.taktline.report.text.Figures;
+import org.taktline.report.text.TextGrid;
 
-/**
- * Shows balances as text: the verdict first, then the stations, then what the problem calls for.
- */
+/** Shows balances as text: the verdict first, then the stations, then the report's other tables. */
 public final class TextReport {
-  static final int WIDTH = 110;
+  private static final int WIDTH = 110;
 
   private TextReport() {}
 
@@ -26,26 +22,17 @@ public final class TextReport {
     for (Balance balance : balances) {
       parts.add(heading(balance));
       if (!balance.getStations().isEmpty() && balance.getIndicators() != null) {
-        parts.addAll(
-            List.of(
-                Sections.violations(balance),
-                new StationTable(balance, unicode) + legend(balance),
-                Sections.operators(balance),
-                Sections.workers(balance),
-                Sections.products(balance),
-                Sections.division(balance),
-                indicators(balance),
-                Sections.risk(balance),
-                Sections.sampling(balance),
-                Sections.moves(balance)));
+        parts.add(titled(BalanceGrids.violations(balance), unicode));
+        parts.add(stations(balance, unicode));
+        BalanceGrids.details(balance).forEach(grid -> parts.add(titled(grid, unicode)));
       }
     }
-    parts.add(Sections.sweep(balances.get(0)));
+    parts.add(titled(BalanceGrids.sweep(balances.get(0)), unicode));
     parts.removeIf(String::isEmpty);
     return String.join(System.lineSeparator(), parts);
   }
 
-  static String line(String text) {
+  private static String line(String text) {
     return TextTable.wrap("", text, WIDTH);
   }
 
@@ -63,13 +50,12 @@ public final class TextReport {
       }
     }
     if (balance.getSolver() != null) {
-      facts.add("by " + balance.getSolver() + " in " + Figures.duration(balance.getSeconds()));
+      facts.add("by " + balance.getSolver() + " in " + Durations.of(balance.getSeconds()));
     }
     return line(
             line.getName()
                 + " ("
-                + line.getTasks().size()
-                + (line.getTasks().size() == 1 ? " task" : " tasks")
+                + Figures.count(line.getTasks().size(), "task")
                 + unit
                 + "): "
                 + Verdict.ofGoal(line, balance.getGoal()))
@@ -77,41 +63,27 @@ public final class TextReport {
         + line(facts + ".");
   }
 
-  private static String legend(Balance balance) {
-    boolean over =
-        balance.getStations().stream().anyMatch(Workstation::isOverloaded)
-            || balance.getProducts().stream()
-                .anyMatch(product -> !product.getOverloadedStations().isEmpty());
-    return over ? line("< marks the slowest station, and ! a load above the cycle time.") : "";
+  private static String stations(Balance balance, boolean unicode) {
+    TextGrid grid = BalanceGrids.stations(balance);
+    LoadBars bars = new LoadBars(balance, unicode);
+    return table(
+        grid.withColumnAfter(BalanceGrids.IDLE, row -> bars.of(balance.getStations().get(row))),
+        unicode);
   }
 
-  private static String indicators(Balance balance) {
-    Indicators now = balance.getIndicators();
-    Indicators before = balance.getMoves().isEmpty() ? null : balance.getBefore();
-    Map<String, Function<Indicators, String>> rows = new LinkedHashMap<>();
-    rows.put("Stations", each -> Figures.number(each.getStationCount()));
-    rows.put(
-        balance.getRisk() == null ? "Real cycle time" : "Pace",
-        each -> Figures.number(each.getCycleTime()));
-    rows.put("Total work", each -> Figures.number(each.getTotalWork()));
-    rows.put("Idle time", each -> Figures.number(each.getIdleTime()));
-    rows.put("Efficiency", each -> Figures.percent(each.getEfficiency()));
-    rows.put("Balance delay", each -> Figures.percent(each.getBalanceDelay()));
-    rows.put("Smoothness", each -> Figures.number(each.getSmoothness()));
-    rows.put("Line time", each -> Figures.number(each.getLineTime()));
-    rows.put("Capacity a shift", each -> Figures.number(each.getCapacity()));
-    rows.put("Capacity at the real cycle", each -> Figures.number(each.getRealCapacity()));
-    rows.put("Cycle time with allowance", each -> Figures.number(each.getAllowanceCycleTime()));
-    rows.put("Efficiency with allowance", each -> Figures.percent(each.getAllowanceEfficiency()));
-    rows.put("Operational effectiveness", each -> Figures.percent(each.getEffectiveness()));
-    rows.put("Capability", each -> Figures.number(each.getCapability()));
-    TextTable table = new TextTable("Indicator", "Before", before == null ? "Value" : "After");
-    rows.forEach(
-        (name, figure) -> {
-          if (!figure.apply(now).isEmpty()) {
-            table.row(name, before == null ? "" : figure.apply(before), figure.apply(now));
-          }
-        });
+  private static String titled(TextGrid grid, boolean unicode) {
+    return grid.rows().isEmpty() ? "" : line(grid.title() + ":") + table(grid, unicode);
+  }
+
+  private static String table(TextGrid grid, boolean unicode) {
+    TextTable table = new TextTable(grid.columns());
+    for (TextGrid.Row row : grid.rows()) {
+      table.row(
+          row.cells().stream()
+              .map(cell -> cell.equals(Figures.NONE) ? "" : cell)
+              .map(cell -> unicode ? cell : cell.replace("±", "+/-"))
+              .toList());
+    }
     return table.toString();
   }
 }

@@ -3,23 +3,27 @@ package org.taktline.cli.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taktline.cli.internal.Terminal;
+import org.taktline.report.text.TextGrid;
 
-/** Aligns columns: numbers to the right, and a long last column over several lines. */
+/** Aligns columns: figures to the right, and a long last column over several lines. */
 public final class TextTable {
   private static final int WIDTH = 110;
   private static final int NARROWEST_WRAP = 40;
   private static final String GAP = "  ";
 
+  private final List<TextGrid.Column> columns;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Begins a table with these headers. A column that stays blank below its header is left out. */
   public TextTable(String... headers) {
-    this(List.of(headers));
+    this(Stream.of(headers).map(header -> new TextGrid.Column(header, false)).toList());
   }
 
-  TextTable(List<String> headers) {
-    row(headers);
+  TextTable(List<TextGrid.Column> columns) {
+    this.columns = columns;
+    row(columns.stream().map(TextGrid.Column::heading).toList());
   }
 
   /** Adds a row, with a cell for each header. */
@@ -65,11 +69,7 @@ public final class TextTable {
             .toArray();
     boolean[] numeric = new boolean[shown.length];
     for (int i = 0; i < shown.length; i++) {
-      int column = shown[i];
-      numeric[i] =
-          body.stream().allMatch(row -> isFigure(row.get(column)))
-              && !rows.get(0).get(column).equals("Tasks")
-              && !rows.get(0).get(column).equals("Stations");
+      numeric[i] = columns.get(shown[i]).numeric();
     }
     StringBuilder text = new StringBuilder();
     for (List<String> row : shown.length == 0 ? List.<List<String>>of() : rows) {
@@ -87,10 +87,6 @@ public final class TextTable {
               : line.toString().stripTrailing() + System.lineSeparator());
     }
     return text.toString();
-  }
-
-  private static boolean isFigure(String cell) {
-    return cell.chars().allMatch(c -> "0123456789.-%! ".indexOf(c) >= 0);
   }
 
   /** East Asian characters take two columns of a terminal. */

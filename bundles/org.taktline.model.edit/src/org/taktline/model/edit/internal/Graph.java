@@ -22,7 +22,7 @@ public final class Graph {
     if (task.eContainer() instanceof Line line) {
       return line;
     }
-    throw new EditRefusedException("Task " + Names.of(task) + " is no longer in the line.");
+    throw new EditRefusedException("Task " + EditNames.of(task) + " is no longer in the line.");
   }
 
   /** The direct successors of every task that has any. */

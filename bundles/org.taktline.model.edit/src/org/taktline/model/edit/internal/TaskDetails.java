@@ -25,7 +25,7 @@ public final class TaskDetails {
 
   /** The ids of the task's predecessors. */
   public static String predecessors(Task task) {
-    return Values.text(task.getPredecessors().stream().map(Names::of).toList());
+    return Values.text(task.getPredecessors().stream().map(EditNames::of).toList());
   }
 
   /** Sets the predecessors by their ids. */

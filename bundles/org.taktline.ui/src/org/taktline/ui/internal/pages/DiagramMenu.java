@@ -11,10 +11,10 @@ import org.taktline.model.edit.Precedences;
 import org.taktline.model.edit.TaskEdits;
 import org.taktline.model.line.LinePackage;
 import org.taktline.model.line.Task;
+import org.taktline.report.text.Figures;
 import org.taktline.ui.canvas.SceneCanvas;
 import org.taktline.ui.internal.Actions;
 import org.taktline.ui.internal.FocusCommands;
-import org.taktline.ui.kit.Values;
 
 /** The diagram's context menu, and its Delete key. */
 final class DiagramMenu {
@@ -93,7 +93,7 @@ final class DiagramMenu {
       host.inform(
           count.get() == 0
               ? "No link is implied by others."
-              : "Removed " + Values.plural(count.get(), "link") + ".");
+              : "Removed " + Figures.count(count.get(), "link") + ".");
     }
   }
 }

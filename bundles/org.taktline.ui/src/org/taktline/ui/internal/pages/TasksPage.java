@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.taktline.model.line.LinePackage;
 import org.taktline.model.line.Task;
+import org.taktline.report.text.Figures;
 import org.taktline.ui.internal.Actions;
 import org.taktline.ui.internal.fields.TaskRows;
 import org.taktline.ui.kit.Field;
-import org.taktline.ui.kit.Values;
 import org.taktline.ui.kit.Widgets;
 
 /** The task table, with its filter and its choice of columns. */
@@ -98,7 +98,7 @@ final class TasksPage extends TablePage<Task> {
     tip.setText(
         filter.getText().isBlank()
             ? "Type in a cell to change it, or paste rows from a spreadsheet. Click a heading to sort."
-            : table.shown().size() + " of " + Values.plural(rows.all().size(), "task") + " shown.");
+            : table.shown().size() + " of " + Figures.count(rows.all().size(), "task") + " shown.");
   }
 
   @Override

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.taktline.report.text.Figures;
 import org.taktline.ui.internal.Finding;
 import org.taktline.ui.kit.Field;
 import org.taktline.ui.kit.Icons;
 import org.taktline.ui.kit.Theme;
-import org.taktline.ui.kit.Values;
 
 /**
  * A virtual table with a cell cursor. Below the last row stands a blank one, and typing there adds
@@ -220,7 +220,7 @@ public final class FieldTable<T> {
     finishTyping();
     List<T> doomed = selection();
     if (!doomed.isEmpty()) {
-      String what = Values.plural(doomed.size(), rows.noun());
+      String what = Figures.count(doomed.size(), rows.noun());
       if (host.edit("Delete " + what, () -> rows.remove(doomed))) {
         announce();
         host.inform(

@@ -40,7 +40,7 @@ final class ColumnPreview {
     table = new Table(parent, SWT.BORDER | SWT.HIDE_SELECTION);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    Grid.fill(table, 860, 230);
+    WizardRows.fill(table, 860, 230);
     table.addListener(SWT.Paint, event -> placeChoices());
   }
 

@@ -31,10 +31,10 @@ final class Destination {
   private final Text folder;
 
   Destination(Composite parent, String nameLabel, Path initialFolder, Runnable changed) {
-    name = Grid.text(parent, nameLabel, 2);
-    folder = Grid.text(parent, "F&older:", 1);
+    name = WizardRows.text(parent, nameLabel, 2);
+    folder = WizardRows.text(parent, "F&older:", 1);
     folder.setText(initialFolder.toString());
-    Grid.button(parent, "&Browse…", this::browse);
+    WizardRows.button(parent, "&Browse…", this::browse);
     name.addListener(SWT.Modify, event -> changed.run());
     folder.addListener(SWT.Modify, event -> changed.run());
   }

@@ -59,19 +59,19 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
 
     @Override
     public void createControl(Composite parent) {
-      Composite grid = Grid.page(parent);
+      Composite grid = WizardRows.page(parent);
       list = new Table(grid, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-      Grid.fill(list, 760, 260);
+      WizardRows.fill(list, 760, 260);
       list.setHeaderVisible(true);
       Stream.of("Line", "Size", "Goal")
           .forEach(title -> new TableColumn(list, SWT.NONE).setText(title));
-      project = Grid.text(grid, "&Project:", 2);
+      project = WizardRows.text(grid, "&Project:", 2);
       project.setText(Examples.PROJECT);
       setControl(grid);
       try {
         Examples.all().forEach(this::add);
       } catch (IOException e) {
-        Grid.judge(this, Dialogs.describe(e));
+        WizardRows.judge(this, Dialogs.describe(e));
         return;
       }
       Stream.of(list.getColumns()).forEach(TableColumn::pack);
@@ -89,7 +89,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
     }
 
     private void check() {
-      Grid.judge(
+      WizardRows.judge(
           this,
           list.getSelectionCount() == 0
               ? "Select an example."

@@ -63,13 +63,13 @@ final class ExportPage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    Composite grid = Grid.page(parent);
+    Composite grid = WizardRows.page(parent);
     setControl(grid);
     if (source == null) {
       return;
     }
     list = new Table(grid, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-    Grid.fill(list, 480, 230);
+    WizardRows.fill(list, 480, 230);
     new TableColumn(list, SWT.NONE).setWidth(380);
     new TableColumn(list, SWT.NONE).setWidth(90);
     formats.forEach(
@@ -89,7 +89,7 @@ final class ExportPage extends WizardPage {
     if (objection == null && target().equals(source)) {
       objection = "That is the file being exported. Choose another name.";
     }
-    Grid.judge(this, objection == null ? objectionOfWriter() : objection);
+    WizardRows.judge(this, objection == null ? objectionOfWriter() : objection);
   }
 
   private String objectionOfWriter() {

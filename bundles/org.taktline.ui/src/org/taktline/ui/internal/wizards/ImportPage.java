@@ -62,12 +62,12 @@ final class ImportPage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    Composite grid = Grid.page(parent);
+    Composite grid = WizardRows.page(parent);
     reader = new Background(grid);
-    source = Grid.text(grid, "&Source:", 1);
+    source = WizardRows.text(grid, "&Source:", 1);
     source.setMessage("An Excel workbook, a CSV file or a benchmark file");
     source.addListener(SWT.Modify, event -> typed());
-    Grid.button(grid, "&Choose…", this::browse);
+    WizardRows.button(grid, "&Choose…", this::browse);
     new Label(grid, SWT.NONE).setText("S&heet:");
     Composite row = new Composite(grid, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(8).spacing(8, 0).applyTo(row);
@@ -77,8 +77,9 @@ final class ImportPage extends WizardPage {
     sheet.setEnabled(false);
     sheet.addListener(SWT.Selection, event -> read(List.of()));
     decimals =
-        Grid.combo(row, "&Decimals:", SWT.READ_ONLY, "Detect", "Point: 1,234.5", "Comma: 1.234,5");
-    encoding = Grid.combo(row, "&Encoding:", SWT.READ_ONLY, ENCODINGS);
+        WizardRows.combo(
+            row, "&Decimals:", SWT.READ_ONLY, "Detect", "Point: 1,234.5", "Comma: 1.234,5");
+    encoding = WizardRows.combo(row, "&Encoding:", SWT.READ_ONLY, ENCODINGS);
     encoding.addListener(SWT.Selection, event -> read(List.of()));
     decimals.addListener(SWT.Selection, event -> read(roles));
     preview = new ColumnPreview(grid, this::read);
@@ -189,7 +190,7 @@ final class ImportPage extends WizardPage {
   }
 
   private void judge() {
-    Grid.judge(this, line == null ? objection : destination.objectionToNew(LineFiles.SUFFIX));
+    WizardRows.judge(this, line == null ? objection : destination.objectionToNew(LineFiles.SUFFIX));
     setPageComplete(line != null && isPageComplete());
   }
 

@@ -55,10 +55,10 @@ public final class NewLineWizard extends Wizard implements INewWizard {
 
     @Override
     public void createControl(Composite parent) {
-      Composite grid = Grid.page(parent);
+      Composite grid = WizardRows.page(parent);
       destination = new Destination(grid, "&Name:", folder, this::check);
-      unit = Grid.combo(grid, "Time &unit:", SWT.DROP_DOWN, "s", "min", "h", "TMU");
-      cycle = Grid.text(grid, "&Cycle time:", 2);
+      unit = WizardRows.combo(grid, "Time &unit:", SWT.DROP_DOWN, "s", "min", "h", "TMU");
+      cycle = WizardRows.text(grid, "&Cycle time:", 2);
       cycle.setMessage("Optional: it can be given later");
       cycle.addListener(SWT.Modify, event -> check());
       destination.propose("New line", LineFiles.SUFFIX);
@@ -68,9 +68,9 @@ public final class NewLineWizard extends Wizard implements INewWizard {
     private void check() {
       try {
         line();
-        Grid.judge(this, destination.objectionToNew(LineFiles.SUFFIX));
+        WizardRows.judge(this, destination.objectionToNew(LineFiles.SUFFIX));
       } catch (EditRefusedException e) {
-        Grid.judge(this, "Cycle time: " + e.getMessage());
+        WizardRows.judge(this, "Cycle time: " + e.getMessage());
       }
     }
 

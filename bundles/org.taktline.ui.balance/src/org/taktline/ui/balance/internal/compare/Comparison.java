@@ -16,7 +16,7 @@ import org.taktline.model.balance.Workstation;
 import org.taktline.report.chart.ChartView;
 import org.taktline.report.chart.Subject;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Grid;
+import org.taktline.report.text.TextGrid;
 
 /** What differs between balances. Tasks are matched by id, so their lines may differ too. */
 final class Comparison {
@@ -89,9 +89,9 @@ final class Comparison {
         + (sameLine ? "" : " Its line is not the same.");
   }
 
-  Grid moves() {
-    Grid.Builder<String> grid =
-        new Grid.Builder<>(moving)
+  TextGrid moves() {
+    TextGrid.Builder<String> grid =
+        new TextGrid.Builder<>(moving)
             .text("Task", id -> id)
             .text("Name", id -> taskNames.getOrDefault(id, ""));
     for (int i = 0; i < balances.size(); i++) {

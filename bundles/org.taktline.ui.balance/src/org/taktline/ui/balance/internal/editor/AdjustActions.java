@@ -29,8 +29,8 @@ import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Operator;
 import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Workstation;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Names;
 import org.taktline.ui.balance.internal.parts.BalanceIcons;
 import org.taktline.ui.kit.Widgets;
 
@@ -152,7 +152,7 @@ final class AdjustActions {
               "&Worker at Station " + station.getNumber(),
               balance.getLine().getWorkerLevels().size(),
               station.getWorker(),
-              level -> Names.level(balance, level),
+              level -> BalanceWords.level(balance, level),
               level -> adjustments.setWorker(station, level)));
     }
     if (station.getOperator() != null) {
@@ -223,7 +223,7 @@ final class AdjustActions {
         "Move "
             + Figures.task(placement.getTask())
             + " to which station?\n"
-            + Hints.allowed(adjustments.allowedStations(placement));
+            + Hints.allowed(placement, adjustments, "");
     InputDialog dialog =
         new InputDialog(
             site.getShell(),

@@ -1,8 +1,10 @@
 package org.taktline.ui.balance.internal.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.taktline.engine.Balancer;
+import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Workstation;
@@ -10,7 +12,7 @@ import org.taktline.model.edit.BalanceEdits;
 import org.taktline.model.edit.EditRefusedException;
 import org.taktline.model.edit.Moves;
 import org.taktline.model.line.Goal;
-import org.taktline.report.text.Names;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.ui.kit.Edits;
 
 /** The changes that a planner makes by hand. Each is one step of undo, and is measured at once. */
@@ -37,15 +39,23 @@ final class Adjustments {
     return balance.getStations().size() + (mayOpenStation() ? 1 : 0);
   }
 
+  /** Where the placement may go now; empty if the balance's line or goal has a fault. */
+  Optional<Moves> movesOf(Placement placement) {
+    try {
+      return Optional.of(
+          new Moves(placement, Balancer.compile(balance.getLine(), balance.getGoal())));
+    } catch (InputException e) {
+      return Optional.empty(); // A move itself then says what the fault is.
+    }
+  }
+
   /** The stations at which the placement would break no rule, the cycle time aside. */
-  List<Integer> allowedStations(Placement placement) {
-    return Moves.allowedStations(placement).stream()
-        .filter(number -> number <= lastTarget())
-        .toList();
+  List<Integer> allowedStations(Moves moves) {
+    return moves.allowedStations().stream().filter(number -> number <= lastTarget()).toList();
   }
 
   void move(Placement placement, int station) {
-    apply("Move " + Names.work(placement), () -> operations.move(placement, station));
+    apply("Move " + BalanceWords.work(placement), () -> operations.move(placement, station));
   }
 
   void pin(List<Placement> placements, boolean pinned) {

@@ -2,6 +2,7 @@ package org.taktline.ui.balance.internal.editor;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -82,7 +83,11 @@ final class ChartPane {
         .placement()
         .ifPresent(
             placement -> {
-              for (int number : adjustments.allowedStations(placement)) {
+              for (int number :
+                  adjustments
+                      .movesOf(placement)
+                      .map(adjustments::allowedStations)
+                      .orElse(List.of())) {
                 if (number != Picks.stationOf(placement).getNumber()) {
                   addLights(placement, number, lights);
                 }

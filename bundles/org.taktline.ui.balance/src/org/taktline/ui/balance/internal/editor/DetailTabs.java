@@ -19,11 +19,10 @@ import org.taktline.model.balance.Violation;
 import org.taktline.model.line.Task;
 import org.taktline.report.chart.Subject;
 import org.taktline.report.text.BalanceGrids;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Grid;
-import org.taktline.report.text.IndicatorGrids;
 import org.taktline.report.text.KeyFigure;
-import org.taktline.report.text.Names;
+import org.taktline.report.text.TextGrid;
 import org.taktline.ui.balance.internal.parts.GridTabs;
 
 /**
@@ -38,7 +37,7 @@ final class DetailTabs {
   private final Picks picks;
   private final GridTabs tabs;
   private final ISelectionProvider selection;
-  private List<Grid> linked = List.of();
+  private List<TextGrid> linked = List.of();
   private List<Placement> placements = List.of();
   private Table picking;
 
@@ -65,40 +64,27 @@ final class DetailTabs {
 
   void refresh() {
     placements = Picks.all(balance).toList();
-    Grid rules =
-        new Grid.Builder<>(balance.getViolations())
-            .text("What is wrong", Violation::getMessage)
-            .alarm(any -> true)
-            .build(RULES);
     List<String> notes = new ArrayList<>(balance.getNotes());
-    notes.add(Names.origin(balance));
+    notes.add(BalanceWords.origin(balance));
     linked = List.of(tasks(), BalanceGrids.stations(balance));
-    tabs.show(
-        List.of(
-            linked.get(0),
-            linked.get(1),
-            IndicatorGrids.indicators(balance),
-            BalanceGrids.products(balance),
-            BalanceGrids.operators(balance),
-            BalanceGrids.sweep(balance),
-            BalanceGrids.workers(balance),
-            IndicatorGrids.division(balance),
-            IndicatorGrids.risk(balance),
-            BalanceGrids.moves(balance),
-            new Grid.Builder<>(notes).text("Note", note -> note).build("Notes"),
-            rules));
+    List<TextGrid> grids = new ArrayList<>(linked);
+    grids.addAll(BalanceGrids.details(balance));
+    grids.add(BalanceGrids.sweep(balance));
+    grids.add(new TextGrid.Builder<>(notes).text("Note", note -> note).build("Notes"));
+    grids.add(BalanceGrids.violations(balance));
+    tabs.show(grids);
     showPicks();
   }
 
-  private Grid tasks() {
+  private TextGrid tasks() {
     Map<Task, String> faults = new HashMap<>();
     balance
         .getViolations()
         .forEach(
             fault ->
                 fault.getTasks().forEach(task -> faults.putIfAbsent(task, fault.getMessage())));
-    return new Grid.Builder<>(placements)
-        .text("Task", Names::work)
+    return new TextGrid.Builder<>(placements)
+        .text("Task", BalanceWords::work)
         .text("Name", work -> Figures.text(work.getTask().getName()))
         .figure("Station", work -> Figures.number(Picks.stationOf(work).getNumber()))
         .figure("Time", work -> Figures.number(work.getTime()))
@@ -140,7 +126,7 @@ final class DetailTabs {
 
   private void showPicks() {
     List<RowProperties> picked = new ArrayList<>();
-    for (Grid grid : linked) {
+    for (TextGrid grid : linked) {
       int[] rows =
           IntStream.range(0, grid.rows().size())
               .filter(row -> subjects(grid.title(), row).anyMatch(picks.subjects()::contains))

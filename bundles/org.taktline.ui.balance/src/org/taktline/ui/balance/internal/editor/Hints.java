@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Placement;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Names;
 
 /** The line of advice at the foot of the editor. */
 final class Hints {
@@ -19,21 +19,19 @@ final class Hints {
     }
     Optional<Placement> placement = picks.placement();
     if (placement.isPresent()) {
-      List<Integer> allowed = adjustments.allowedStations(placement.get());
       return "Task "
           + Figures.task(placement.get().getTask())
           + ". "
-          + allowed(allowed)
-          + (allowed.size() > 1 ? " Green has room; amber has not." : "");
+          + allowed(placement.get(), adjustments, " Green has room; amber has not.");
     }
     String key = "cocoa".equals(SWT.getPlatform()) ? "⌘" : "Ctrl+";
     return picks
         .station()
         .map(
             station ->
-                Names.station(balance, station.getNumber())
+                BalanceWords.station(balance, station.getNumber())
                     + " · "
-                    + Names.stationFacts(balance, station))
+                    + BalanceWords.stationFacts(balance, station))
         .orElse(
             "Drag a task to another station, or select it and press "
                 + key
@@ -45,8 +43,22 @@ final class Hints {
                     : "Click the curve to open another balance."));
   }
 
+  /** Says where the placement may go, and adds the advice if there is a choice. */
+  static String allowed(Placement placement, Adjustments adjustments, String advice) {
+    return adjustments
+        .movesOf(placement)
+        .map(
+            moves -> {
+              List<Integer> stations = adjustments.allowedStations(moves);
+              return allowed(stations)
+                  + (moves.triesAll() ? "" : " Stations far away were not tried.")
+                  + (stations.size() > 1 ? advice : "");
+            })
+        .orElse("");
+  }
+
   /** A sentence that lists stations, with runs shortened: "1 to 4, 7". */
-  static String allowed(List<Integer> stations) {
+  private static String allowed(List<Integer> stations) {
     List<String> runs = new ArrayList<>();
     int first = 0;
     for (int i = 0; i < stations.size(); i++) {

@@ -5,15 +5,15 @@ import java.util.stream.IntStream;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
-import org.taktline.report.text.Grid;
 import org.taktline.report.text.KeyFigure;
+import org.taktline.report.text.TextGrid;
 
 /** One row of a grid, for reading in the Properties view. */
-record RowProperties(List<Grid.Column> columns, Grid.Row row) implements IPropertySource {
+record RowProperties(List<TextGrid.Column> columns, TextGrid.Row row) implements IPropertySource {
   static RowProperties of(List<KeyFigure> figures) {
     return new RowProperties(
-        figures.stream().map(figure -> new Grid.Column(figure.label(), true)).toList(),
-        new Grid.Row(figures.stream().map(KeyFigure::value).toList(), false));
+        figures.stream().map(figure -> new TextGrid.Column(figure.label(), true)).toList(),
+        new TextGrid.Row(figures.stream().map(KeyFigure::value).toList(), false));
   }
 
   @Override

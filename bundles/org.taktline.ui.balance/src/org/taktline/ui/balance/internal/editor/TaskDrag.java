@@ -16,8 +16,8 @@ import org.taktline.report.scene.Point;
 import org.taktline.report.scene.Rect;
 import org.taktline.report.scene.Shape;
 import org.taktline.report.scene.Spot;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Names;
 import org.taktline.ui.canvas.DragHandler;
 import org.taktline.ui.canvas.SceneCanvas;
 
@@ -30,6 +30,7 @@ final class TaskDrag implements DragHandler {
   private final Consumer<String> tell;
   private final Consumer<String> warn;
   private Placement dragged;
+  private Optional<Moves> moves = Optional.empty();
   private Rect block;
 
   TaskDrag(
@@ -50,6 +51,7 @@ final class TaskDrag implements DragHandler {
   @Override
   public boolean start(Spot source) {
     dragged = picks.placement().orElse(null);
+    moves = picks.placement().flatMap(adjustments::movesOf);
     block = source.bounds();
     return dragged != null && source.subject() instanceof Subject.Work;
   }
@@ -61,7 +63,7 @@ final class TaskDrag implements DragHandler {
         new Rect(point.x() - block.width() / 2, point.y() - height / 2, block.width(), height);
     List<Shape> feedback = new ArrayList<>();
     Optional<Integer> target = over.flatMap(this::stationAt);
-    Optional<String> objection = target.flatMap(station -> Moves.objection(dragged, station));
+    Optional<String> objection = target.flatMap(this::objection);
     Ink ink = objection.isPresent() ? Ink.ALARM : Ink.ACCENT;
     target
         .flatMap(station -> canvas.getScene().spotOf(new Subject.StationColumn(station)))
@@ -82,7 +84,11 @@ final class TaskDrag implements DragHandler {
                     () ->
                         target.map(
                             station ->
-                                "Move " + Names.work(dragged) + " to station " + station + "."))
+                                "Move "
+                                    + BalanceWords.work(dragged)
+                                    + " to station "
+                                    + station
+                                    + "."))
                 .orElse("Drop the task on another station. Escape cancels."));
   }
 
@@ -101,6 +107,10 @@ final class TaskDrag implements DragHandler {
     }
   }
 
+  private Optional<String> objection(int station) {
+    return moves.flatMap(rules -> rules.objection(station)).map(Figures::sentence);
+  }
+
   /** The station that a spot stands for, unless the dragged task is there already. */
   private Optional<Integer> stationAt(Spot spot) {
     Optional<Integer> station;
@@ -108,12 +118,11 @@ final class TaskDrag implements DragHandler {
       station = Optional.of(column.number());
     } else if (spot.subject() instanceof Subject.OperatorColumn column) {
       // Of the operator's stations, the first that is allowed, or else the first.
-      List<Integer> allowed = adjustments.allowedStations(dragged);
       station =
           balance.getOperators().stream()
               .filter(operator -> operator.getNumber() == column.number())
               .flatMap(operator -> operator.getStations().stream())
-              .min(Comparator.comparing(number -> !allowed.contains(number)));
+              .min(Comparator.comparing(number -> objection(number).isPresent()));
     } else {
       station =
           Picks.all(balance)

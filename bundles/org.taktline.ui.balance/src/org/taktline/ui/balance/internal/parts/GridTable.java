@@ -9,17 +9,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.taktline.report.text.Grid;
+import org.taktline.report.text.TextGrid;
 import org.taktline.ui.kit.Theme;
 
-/** Shows a {@link Grid} in a table that makes only the rows in view. */
+/** Shows a {@link TextGrid} in a table that makes only the rows in view. */
 public final class GridTable {
   private static final int MEASURED_ROWS = 200;
   private static final int WIDEST_COLUMN = 640;
   private static final int PADDING = 20;
 
   private final Table table;
-  private Grid grid = new Grid("", List.of(), List.of());
+  private TextGrid grid = new TextGrid("", List.of(), List.of());
 
   GridTable(Composite parent) {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
@@ -32,7 +32,7 @@ public final class GridTable {
     return table;
   }
 
-  void show(Grid shown) {
+  void show(TextGrid shown) {
     boolean sameColumns = shown.columns().equals(grid.columns());
     grid = shown;
     if (!sameColumns) {
@@ -46,7 +46,7 @@ public final class GridTable {
 
   private void makeColumns() {
     Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-    for (Grid.Column column : grid.columns()) {
+    for (TextGrid.Column column : grid.columns()) {
       new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT)
           .setText(padded(column, column.heading()));
     }
@@ -79,7 +79,7 @@ public final class GridTable {
   private void fill(TableItem item, int index) {
     // GTK also asks for rows while it removes them.
     if (index >= 0 && index < grid.rows().size()) {
-      Grid.Row row = grid.rows().get(index);
+      TextGrid.Row row = grid.rows().get(index);
       for (int i = 0; i < row.cells().size(); i++) {
         item.setText(i, padded(grid.columns().get(i), row.cells().get(i)));
       }
@@ -88,7 +88,7 @@ public final class GridTable {
   }
 
   /** Keeps a figure clear of the text in the next column. */
-  private static String padded(Grid.Column column, String text) {
+  private static String padded(TextGrid.Column column, String text) {
     return column.numeric() ? text + "  " : text;
   }
 }

@@ -12,7 +12,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.taktline.report.text.Grid;
+import org.taktline.report.text.TextGrid;
 
 /** A tab for each grid that has rows. Tabs come and go, and the others keep their state. */
 public final class GridTabs {
@@ -27,8 +27,8 @@ public final class GridTabs {
   }
 
   /** Shows these grids, in this order. */
-  public void show(List<Grid> grids) {
-    List<Grid> shown = grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
+  public void show(List<TextGrid> grids) {
+    List<TextGrid> shown = grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
     Set<String> gone = new HashSet<>(tabs.keySet());
     shown.forEach(grid -> gone.remove(grid.title()));
     for (String title : gone) {

@@ -8,8 +8,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Violation;
+import org.taktline.report.text.BalanceWords;
 import org.taktline.report.text.Figures;
-import org.taktline.report.text.Names;
 import org.taktline.ui.kit.Theme;
 import org.taktline.ui.kit.Widgets;
 
@@ -33,7 +33,7 @@ public final class VerdictLabels {
 
   /** Shows the headline alone. */
   public void showHeadline(Balance balance) {
-    headline.setText(Widgets.literal(Names.verdict(balance)));
+    headline.setText(Widgets.literal(BalanceWords.verdict(balance)));
     Widgets.tint(
         headline,
         switch (balance.getStatus()) {
@@ -50,7 +50,7 @@ public final class VerdictLabels {
     List<Violation> violations = balance.getViolations();
     String text =
         violations.isEmpty()
-            ? Names.goal(balance) + " " + Names.reason(balance)
+            ? BalanceWords.goal(balance) + " " + BalanceWords.reason(balance)
             : Figures.sentence(violations.get(0).getMessage());
     detail.setText(Widgets.literal(text));
     Widgets.tint(detail, violations.isEmpty() ? Theme.MUTED : Theme.ERROR);

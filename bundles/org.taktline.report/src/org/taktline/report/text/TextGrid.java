@@ -3,16 +3,31 @@ package org.taktline.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
-/** A table of text, which a report or an editor sets in its own way. */
-public record Grid(String title, List<Column> columns, List<Row> rows) {
+/** A table of text, which the report, an editor and the command line each set in their own way. */
+public record TextGrid(String title, List<Column> columns, List<Row> rows) {
 
   /** A heading, and whether the cells under it are figures, which align to the right. */
   public record Column(String heading, boolean numeric) {}
 
   /** The cells of a row, and whether it needs attention; its text then says why. */
   public record Row(List<String> cells, boolean alarm) {}
+
+  /** The same with a column of words that has no heading, after the named column or else first. */
+  public TextGrid withColumnAfter(String heading, IntFunction<String> cellOfRow) {
+    int place = columns.stream().map(Column::heading).toList().indexOf(heading) + 1;
+    List<Column> wider = new ArrayList<>(columns);
+    wider.add(place, new Column("", false));
+    List<Row> widerRows = new ArrayList<>();
+    for (Row row : rows) {
+      List<String> cells = new ArrayList<>(row.cells());
+      cells.add(place, cellOfRow.apply(widerRows.size()));
+      widerRows.add(new Row(cells, row.alarm()));
+    }
+    return new TextGrid(title, wider, widerRows);
+  }
 
   /** Makes a grid with one row for each item. */
   public static final class Builder<T> {
@@ -43,8 +58,8 @@ public record Grid(String title, List<Column> columns, List<Row> rows) {
     }
 
     /** The grid. */
-    public Grid build(String title) {
-      return new Grid(
+    public TextGrid build(String title) {
+      return new TextGrid(
           title,
           List.copyOf(columns),
           items.stream()

@@ -4,16 +4,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.taktline.engine.Verdict;
 import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Operator;
 import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Workstation;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.WorkerLevel;
 
 /** What the stations, workers and operators of a balance are called. */
-public final class Names {
-  private Names() {}
+public final class BalanceWords {
+  private BalanceWords() {}
 
   /** "Station 3", followed by the station's own name if the line gives one. */
   public static String station(Balance balance, int number) {
@@ -38,7 +40,9 @@ public final class Names {
     return name.isEmpty() ? "Level " + level : name;
   }
 
-  /** Who works at a station: a robot, an operator or a level. Empty if the goal does not say. */
+  /**
+   * Who works at a station: a robot, or an operator and a level. Empty if the goal does not say.
+   */
   public static String staff(Balance balance, Workstation station) {
     if (station.isRobot()) {
       return "Robot";
@@ -51,6 +55,19 @@ public final class Names {
       staff.add(level(balance, station.getWorker()));
     }
     return Figures.list(staff);
+  }
+
+  /** An operator's worker level; several if a rule is broken, and empty without levels. */
+  public static String levels(Balance balance, Operator operator) {
+    List<Workstation> stations = balance.getStations();
+    return Figures.list(
+        operator.getStations().stream()
+            .filter(number -> number >= 1 && number <= stations.size())
+            .map(number -> stations.get(number - 1).getWorker())
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(level -> level(balance, level))
+            .toList());
   }
 
   /** A station's load, idle time, staff and risk in one line. */

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Text;
 import org.taktline.ui.kit.Field;
 
 /** Builds wizard pages on a grid of three columns: label, control and button. */
-final class Grid {
-  private Grid() {}
+final class WizardRows {
+  private WizardRows() {}
 
   static Composite page(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);

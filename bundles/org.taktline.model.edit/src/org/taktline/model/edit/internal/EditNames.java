@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.taktline.model.line.Task;
 
 /** Names for new things, and for things in messages. */
-public final class Names {
-  private Names() {}
+public final class EditNames {
+  private EditNames() {}
 
   /** The prefix with the first number from {@code start} that gives a name not yet taken. */
   public static String unused(String prefix, int start, Stream<String> taken) {

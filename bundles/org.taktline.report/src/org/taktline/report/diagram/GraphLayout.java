@@ -7,6 +7,6 @@ import org.taktline.report.scene.Point;
 import org.taktline.report.scene.Rect;
 
 /** The box of each node, in the graph's order, and the routes of the edges that have one. */
-record Layout(List<Rect> boxes, Map<Edge, List<Point>> routes) {
+record GraphLayout(List<Rect> boxes, Map<Edge, List<Point>> routes) {
   static final double MARGIN = 16;
 }
