@@ -53,7 +53,7 @@ class EditorTest extends BalanceCase {
     mouse(chart(), SWT.MouseDown, new Subject.Work("c", 0));
     assertThat(shownText()).contains("The rules allow only station 2.");
     mouse(chart(), SWT.MouseMove, new Subject.StationColumn(1));
-    assertThat(shownText()).contains("Task b is at station 2");
+    assertThat(shownText()).contains("must follow task b, which is at station 2");
     key(SWT.ESC);
     mouse(chart(), SWT.MouseUp, new Subject.StationColumn(1));
     assertThat(editor.isDirty()).isFalse();

@@ -93,6 +93,25 @@ class PagesTest extends WorkbenchCase {
   }
 
   @Test
+  void theGoalFormReadsValuesAsTheCommandLineDoes() {
+    editor.edit("Add", () -> LineEdits.addGoal(editor.line()));
+    editor.edit("Unit", () -> editor.line().setTimeUnit("min"));
+    editor.showPage(PageKind.GOALS);
+    Goal goal = editor.line().getGoals().get(0);
+
+    Ui.field(shell(), "Shift length").setText("7,5h");
+    Ui.field(shell(), "Idle allowance").setText("15");
+    assertThat(Robot.labels(shell())).contains("write 15% or 0.15");
+    assertThat(goal.getAllowance()).isNull();
+    Ui.field(shell(), "Idle allowance").setText("15%");
+    Ui.field(shell(), "Cycle time").setText("0,02");
+
+    assertThat(goal.getShift()).isEqualByComparingTo("450");
+    assertThat(goal.getAllowance()).isEqualByComparingTo("0.15");
+    assertThat(Robot.labels(shell())).contains("is it in the same unit as the tasks?");
+  }
+
+  @Test
   void theGoalsPageStartsWithTheFirstGoal() {
     editor.edit("Add", () -> LineEdits.addGoal(editor.line()).setCycleTime(BigDecimal.TEN));
     editor.showPage(PageKind.GOALS);
