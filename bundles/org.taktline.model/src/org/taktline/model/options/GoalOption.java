@@ -35,12 +35,12 @@ import org.taktline.model.line.LinePackage.Literals;
 public enum GoalOption {
   CYCLE(
       OptionGroup.GOAL,
-      option("Cycle time", "No load may be longer. Alone, it seeks the fewest stations.")
+      option("Cycle time", "The longest load. Alone: fewest stations.")
           .value(TIME, "C", Literals.GOAL__CYCLE_TIME, POSITIVE)
           .alias("takt")),
   STATIONS(
       OptionGroup.GOAL,
-      option("Stations", "Alone, it seeks the shortest cycle; 4..8 the best efficiency.")
+      option("Stations", "Alone: shortest cycle. A range, 4..8: best efficiency.")
           .range(
               "M",
               Literals.GOAL__MIN_STATIONS,
@@ -52,7 +52,7 @@ public enum GoalOption {
           .flag(Literals.GOAL__SMOOTH)),
   SMOOTH_POWER(
       OptionGroup.GOAL,
-      option("Smoothing power", "A higher one punishes long idling more.")
+      option("Smoothing power", "Higher punishes long idling.")
           .value(NUMBER, "P", Literals.GOAL__SMOOTH_POWER, between(1, 10))
           .byDefault("2")),
   SHIFT(

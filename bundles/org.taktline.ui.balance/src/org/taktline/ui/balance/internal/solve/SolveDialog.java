@@ -124,7 +124,7 @@ final class SolveDialog extends Dialog {
       GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(list);
     }
     Composite body = Widgets.scrolled(parent);
-    GridDataFactory.fillDefaults().grab(true, true).hint(470, 440).applyTo(body.getParent());
+    GridDataFactory.fillDefaults().grab(true, true).hint(550, 500).applyTo(body.getParent());
     form = new GoalForm(body, Edits.DIRECT);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
     form.addListener(SWT.Modify, event -> goalChanged());
