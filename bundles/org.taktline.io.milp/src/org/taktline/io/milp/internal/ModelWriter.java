@@ -29,7 +29,15 @@ public abstract class ModelWriter implements ExportWriter {
   public static final class Lp extends ModelWriter {
     @Override
     void write(ModelText text, Writer out) throws IOException {
-      new LpFormat(text, out).write();
+      new LpFormat(text, LpFormat.Dialect.LP_SOLVE, out).write();
+    }
+  }
+
+  /** Writes {@code .cplex.lp} files. */
+  public static final class CplexLp extends ModelWriter {
+    @Override
+    void write(ModelText text, Writer out) throws IOException {
+      new LpFormat(text, LpFormat.Dialect.CPLEX, out).write();
     }
   }
 

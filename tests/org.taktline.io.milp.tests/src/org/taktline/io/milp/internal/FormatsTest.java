@@ -8,7 +8,6 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -25,7 +24,7 @@ import org.taktline.testkit.Enumeration;
 import org.taktline.testkit.ProblemKind;
 import org.taktline.testkit.RandomProblems;
 
-/** The lp_solve program reads both formats of every model, and finds what enumeration finds. */
+/** lp_solve, GLPK and CBC read every model, and find what enumeration finds. */
 class FormatsTest {
   private static final int PROBLEMS = 6;
 
@@ -38,7 +37,7 @@ class FormatsTest {
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
       names = {"NORMAL_TIMES", "SIX_POINT_TIMES"})
-  void theLpSolveProgramFindsTheOptimum(ProblemKind kind) throws Exception {
+  void eachProgramFindsTheOptimum(ProblemKind kind) throws Exception {
     for (int seed = 0; seed < PROBLEMS; seed++) {
       Set<Feature> extras =
           seed % 2 == 0 ? Set.of() : Set.of(Feature.PINS, Feature.TOGETHER, Feature.APART);
@@ -47,13 +46,14 @@ class FormatsTest {
               .tick(TICK)
               .build();
       ModelText text = new ModelText(ProblemModel.of(problem, Settings.within(60)), problem);
-      Path lp = write(new ModelWriter.Lp(), text, "model.lp");
-      Path mps = write(new ModelWriter.Mps(), text, "model.mps");
+      write(new ModelWriter.CplexLp(), text, "model.cplex.lp");
+      write(new ModelWriter.Lp(), text, "model.lp");
+      write(new ModelWriter.Mps(), text, "model.mps");
       Optional<Double> truth = Enumeration.best(problem).map(best -> inUsersUnits(problem, best));
 
-      for (Map.Entry<String, Path> file : Map.of("-lp", lp, "-mps", mps, "-fmps", mps).entrySet()) {
-        OptionalDouble found = LpSolveProgram.optimum(file.getKey(), file.getValue());
-        String context = "seed " + seed + " " + file.getKey();
+      for (SolverProgram program : SolverProgram.values()) {
+        OptionalDouble found = program.optimum(folder);
+        String context = "seed " + seed + " " + program;
         assertThat(found.isPresent()).as(context).isEqualTo(truth.isPresent());
         truth.ifPresent(
             best ->
@@ -74,11 +74,10 @@ class FormatsTest {
     };
   }
 
-  private Path write(ModelWriter writer, ModelText text, String name) throws IOException {
+  private void write(ModelWriter writer, ModelText text, String name) throws IOException {
     Path file = folder.resolve(name);
     try (Writer out = Files.newBufferedWriter(file)) {
       writer.write(text, out);
     }
-    return file;
   }
 }

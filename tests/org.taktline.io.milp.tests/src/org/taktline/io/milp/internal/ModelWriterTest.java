@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.taktline.core.Settings;
 import org.taktline.core.problem.Precedence;
 import org.taktline.core.problem.Problem;
@@ -33,24 +33,24 @@ class ModelWriterTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"lp", "mps"})
-  void theObjectiveIsInTheLinesOwnUnits(String format) throws Exception {
+  @EnumSource
+  void theObjectiveIsInTheLinesOwnUnits(SolverProgram program) throws Exception {
     chain("a", "b", "c");
     goal.setMinStations(2);
-    assertThat(optimum(format)).isCloseTo(7.5, within(1e-9));
+    assertThat(optimum(program)).isCloseTo(7.5, within(1e-9));
 
     goal.setSmooth(true);
-    assertThat(optimum(format)).isCloseTo(2.25, within(1e-9));
+    assertThat(optimum(program)).isCloseTo(2.25, within(1e-9));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lp", "mps"})
-  void taskIdsCannotChangeTheModel(String format) throws Exception {
+  @EnumSource
+  void taskIdsCannotChangeTheModel(SolverProgram program) throws Exception {
     chain("*/cycle>=99;/*", "x".repeat(9000) + ";objective>=99;", "Tür\\//");
     goal.setMinStations(2);
 
-    assertThat(optimum(format)).isCloseTo(7.5, within(1e-9));
-    assertThat(folder.resolve("model." + format))
+    assertThat(optimum(program)).isCloseTo(7.5, within(1e-9));
+    assertThat(program.fileIn(folder))
         .content(StandardCharsets.UTF_8)
         .contains("Task 3 is Tür<U+005C>")
         .doesNotContain("*/");
@@ -98,9 +98,9 @@ class ModelWriterTest {
     }
   }
 
-  private double optimum(String format) throws Exception {
-    Path file = folder.resolve("model." + format);
+  private double optimum(SolverProgram program) throws Exception {
+    Path file = program.fileIn(folder);
     Writers.write(Export.of(line, goal), file);
-    return LpSolveProgram.optimum("-" + format, file).orElseThrow();
+    return program.optimum(folder).orElseThrow();
   }
 }
