@@ -52,6 +52,21 @@ class WritersTest {
   }
 
   @Test
+  void aLineWithATextThatNoCellHoldsIsRefused() throws Exception {
+    Line line = Samples.csv("task,name,time\\a," + "x".repeat(32_767) + ",1").line();
+    assertThat(
+            Samples.read("t.xlsx", Samples.written(line, "t.xlsx"))
+                .line()
+                .getTasks()
+                .get(0)
+                .getName())
+        .hasSize(32_767);
+    line.getTasks().get(0).setName("x".repeat(32_768));
+    assertThatThrownBy(() -> Samples.written(line, "t.xlsx"))
+        .hasMessageContainingAll("cell B2 has 32,768 characters", ".line");
+  }
+
+  @Test
   void albNumbersTasksInPrecedenceOrderAndSaysWhatIsLost() throws Exception {
     Path file = folder.resolve("new/t.alb");
     List<String> warnings =

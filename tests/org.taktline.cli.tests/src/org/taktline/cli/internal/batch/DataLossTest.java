@@ -3,6 +3,7 @@ package org.taktline.cli.internal.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -11,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -167,6 +169,18 @@ class DataLossTest {
     run(BATCH);
     assertThat(folder.resolve("out/cell-2.json")).content().contains("\"status\":\"error\"");
     assertThat(folder.resolve("out/cell-2.balance")).doesNotExist();
+  }
+
+  @Test
+  void aResultSaysWhichTextItCutToFitACell() throws Exception {
+    Run.write(folder, "t.csv", "task,name,time\\a," + "x".repeat(40_000) + ",1");
+    assertThat(run("solve ~/t.csv --cycle 1 -o ~/t.xlsx").err())
+        .contains("has 40,000 characters", "its end was cut");
+    try (ZipFile workbook = new ZipFile(folder.resolve("t.xlsx").toFile())) {
+      assertThat(workbook.getInputStream(workbook.getEntry("xl/sharedStrings.xml")))
+          .asString(StandardCharsets.UTF_8)
+          .contains(">" + "x".repeat(32_761) + " [cut]<");
+    }
   }
 
   private int stationsOfCell2() throws InputException {
