@@ -7,7 +7,7 @@
   <extension point="org.taktline.io.readers">
     <reader id="line" name="Taktline line" extensions="line"
         class="org.taktline.io.internal.text.ModelReader"/>
-    <reader id="table" name="Task table" extensions="csv,tsv,tab,txt,xlsx,xlsm"
+    <reader id="table" name="Task table" extensions="csv,tsv,tab,txt,xlsx,xlsm,xls,ods"
         class="org.taktline.io.internal.table.TableReader"/>
     <reader id="in2" name="Scholl precedence graph" extensions="in2"
         class="org.taktline.io.internal.text.In2Reader"/>

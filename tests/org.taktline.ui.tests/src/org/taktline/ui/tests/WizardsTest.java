@@ -144,6 +144,19 @@ class WizardsTest extends WorkbenchCase {
   }
 
   @Test
+  void anExportNeverReplacesItsSourceByAnotherName() throws Exception {
+    open(lineFile());
+    Files.createSymbolicLink(folder.resolve("copy.csv"), folder.resolve("door.line"));
+    start(new ExportWizard());
+    Table formats = Robot.all(dialog.getShell(), Table.class).findFirst().orElseThrow();
+    formats.select(
+        Stream.of(formats.getItems()).map(item -> item.getText(1)).toList().indexOf(".csv"));
+    fill("Name", "copy");
+
+    assertThat(dialog.getErrorMessage()).contains("this is an input");
+  }
+
+  @Test
   void everyExampleOpensWithAGoalAndNoFault() throws Exception {
     start(new ExamplesWizard());
     finish();

@@ -16,7 +16,7 @@ import org.taktline.io.internal.Limits;
 import org.taktline.io.internal.TextSize;
 import org.taktline.model.InputException;
 
-/** Reads text whose cells are separated by commas, semicolons, tabs or bars. */
+/** Reads text whose cells are separated by commas, semicolons, tabs, bars or blanks. */
 public final class DelimitedText {
   /** In order of preference: the rarer a character is inside cells, the likelier it separates. */
   private static final String DELIMITERS = "\t;|,";
@@ -29,7 +29,7 @@ public final class DelimitedText {
   private DelimitedText() {}
 
   static Grid read(Source source) throws InputException {
-    refuseBinary(source);
+    ForeignFormats.refuseUnlessText(source);
     // Cells may hold line ends, so the exact count comes later.
     TextSize.check(source, 2 * Limits.ROWS, Limits.exceeded(Limits.TASKS, "tasks"));
     String text = source.text();
@@ -40,7 +40,11 @@ public final class DelimitedText {
     if (declared.lookingAt() && declared.group(1).charAt(0) != '"') {
       return parse(source, text.substring(declared.end() - 1), declared.group(1).charAt(0));
     }
-    return parse(source, text, delimiterOf(text));
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
+    char delimiter = delimiterOf(sample);
+    return BlankSeparatedText.fits(sample, delimiter)
+        ? BlankSeparatedText.read(source, text)
+        : parse(source, text, delimiter);
   }
 
   /** Splits what a spreadsheet puts on the clipboard, keeping its empty rows and cells. */
@@ -55,17 +59,6 @@ public final class DelimitedText {
     }
   }
 
-  private static void refuseBinary(Source source) throws InputException {
-    String head = source.head();
-    if (head.startsWith("\uFFFD") && head.indexOf('\21') == 3 || head.indexOf('\21') == 2) {
-      throw source.fault(
-          "this is an old .xls or a password-protected workbook; save it as .xlsx without a password");
-    }
-    if (head.chars().filter(c -> c < '\t').count() > head.length() / 50 + 4) {
-      throw source.fault("this is neither text nor an .xlsx workbook");
-    }
-  }
-
   private static CSVFormat format(char delimiter) {
     return CSVFormat.DEFAULT
         .builder()
@@ -77,8 +70,7 @@ public final class DelimitedText {
   }
 
   /** Picks the delimiter that splits the most rows into as many cells as a header above them. */
-  private static char delimiterOf(String text) {
-    String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
+  private static char delimiterOf(String sample) {
     char best = ',';
     double bestScore = 0;
     for (char delimiter : DELIMITERS.toCharArray()) {
@@ -120,7 +112,7 @@ public final class DelimitedText {
       for (CSVRecord values : parser) {
         List<Cell> cells = new ArrayList<>(values.size());
         for (String value : values.values()) {
-          cells.add(Cell.of(FormulaGuard.unguard(value)));
+          cells.add(Cell.of(FormulaGuard.unguard(value)).orError());
         }
         budget.add(rows, Row.of(++number, cells));
       }

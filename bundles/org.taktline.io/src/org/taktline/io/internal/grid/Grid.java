@@ -19,12 +19,14 @@ public record Grid(String name, List<Row> rows, char delimiter, boolean hidden) 
 
   /** Reads all sheets of a workbook, or the one grid of a text. */
   public static List<Grid> read(Source source) throws InputException {
-    return isWorkbook(source) ? WorkbookGrids.read(source) : List.of(DelimitedText.read(source));
+    return isWorkbook(source)
+        ? WorkbookFormat.of(source).read(source)
+        : List.of(DelimitedText.read(source));
   }
 
-  /** Tells a workbook by its content, which is a ZIP archive. */
+  /** Tells a workbook by its content: .xlsx, .xls or .ods. */
   public static boolean isWorkbook(Source source) {
-    return source.head().startsWith("PK\3\4");
+    return WorkbookFormat.isWorkbook(source);
   }
 
   /** Returns a column's letters, as a spreadsheet shows them. */

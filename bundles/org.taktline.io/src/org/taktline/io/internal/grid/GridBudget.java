@@ -19,13 +19,17 @@ final class GridBudget {
     if (row.width() == 0) {
       return;
     }
-    cells += row.width();
     if (rows.size() >= Limits.ROWS) {
       throw source.fault("the table is " + Limits.exceeded(Limits.TASKS, "tasks"));
     }
+    spend(row.width());
+    rows.add(row);
+  }
+
+  void spend(long more) throws InputException {
+    cells += more;
     if (cells > Limits.CELLS) {
       throw source.fault("the table is " + Limits.exceeded(Limits.CELLS, "cells"));
     }
-    rows.add(row);
   }
 }

@@ -36,20 +36,28 @@ final class WorkbookCheck {
   private static final Pattern ADDRESS = Pattern.compile("[A-X]?[A-Z]{1,2}\\d{1,7}");
 
   private final Source source;
+  private final Visitor visitor;
   private long unpacked;
   private long elements;
   private long strings;
   private long sheets;
   private int cellsInRow;
   private long highestString = -1;
-  private boolean styles;
 
-  private WorkbookCheck(Source source) {
-    this.source = source;
+  /** Gets each element of the XML parts, to collect what the library leaves out. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(String part, XMLStreamReader element) throws InputException;
   }
 
-  static WorkbookCheck check(Source source) throws IOException, XMLStreamException, InputException {
-    WorkbookCheck check = new WorkbookCheck(source);
+  private WorkbookCheck(Source source, Visitor visitor) {
+    this.source = source;
+    this.visitor = visitor;
+  }
+
+  static void check(Source source, Visitor visitor)
+      throws IOException, XMLStreamException, InputException {
+    WorkbookCheck check = new WorkbookCheck(source, visitor);
     byte[] bytes = source.open().readAllBytes();
     long allowed =
         Math.min(Limits.UNPACKED_BYTES, ALWAYS_ALLOWED_BYTES + (long) HIGHEST_RATIO * bytes.length);
@@ -59,7 +67,7 @@ final class WorkbookCheck {
         try (InputStream sized = zip.getInputStream(entry);
             InputStream parsed = zip.getInputStream(entry)) {
           if (check.measure(sized, allowed) && !entry.getName().matches(".*\\.(vml|svg)")) {
-            check.scan(parsed);
+            check.scan(entry.getName(), parsed);
           }
         }
       }
@@ -67,11 +75,6 @@ final class WorkbookCheck {
     if (check.highestString >= check.strings) {
       throw new IOException("a cell refers to a text that is missing");
     }
-    return check;
-  }
-
-  boolean hasStyles() {
-    return styles;
   }
 
   /** Counts a part's real size, and tells whether it is XML. */
@@ -91,7 +94,8 @@ final class WorkbookCheck {
     return xml;
   }
 
-  private void scan(InputStream part) throws XMLStreamException, InputException, IOException {
+  private void scan(String partName, InputStream part)
+      throws XMLStreamException, InputException, IOException {
     XMLInputFactory factory = new com.fasterxml.aalto.stax.InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -113,6 +117,7 @@ final class WorkbookCheck {
         }
         sharedString = name.equals("c") ? isSharedString(xml) : sharedString;
         count(name, ++depth);
+        visitor.visit(partName, xml);
       }
     }
   }
@@ -124,7 +129,6 @@ final class WorkbookCheck {
         element.equals("row")
             ? 0
             : cellsInRow + (element.equals("c") && depth >= CELL_DEPTH ? 1 : 0);
-    styles |= element.equals("styleSheet");
     if (cellsInRow > Limits.COLUMNS) {
       throw source.fault("a row is " + Limits.exceeded(Limits.COLUMNS, "columns"));
     }
