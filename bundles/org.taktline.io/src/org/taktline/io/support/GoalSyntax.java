@@ -18,6 +18,7 @@ import org.taktline.model.line.Goal;
 import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.Setting;
 import org.taktline.model.options.GoalOption;
+import org.taktline.model.options.OptionGroup;
 import org.taktline.model.options.ValueKind;
 
 /**
@@ -67,6 +68,9 @@ public final class GoalSyntax {
           case WHOLE, RANGE -> wholes(option, typed);
           case PAIRS -> List.of(joined(pairs(option, goal), typed));
         };
+    if (option.group() == OptionGroup.SHIFT) {
+      values.doubtPoint(typed); // Only shifts and demands commonly run into the thousands.
+    }
     for (int i = 0; i < features.size(); i++) {
       goal.eSet(features.get(i), i < parsed.size() ? parsed.get(i) : null);
     }

@@ -99,6 +99,15 @@ public final class OptionValues {
     return share;
   }
 
+  /** Says how a point was read that may have been meant to group thousands. */
+  void doubtPoint(String text) {
+    if (text.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+      warnings.accept(
+          "the point in %s was read as a decimal mark; for thousands, write %s"
+              .formatted(Words.quote(text), text.replace(".", "")));
+    }
+  }
+
   /** Reads a time on the wall clock, in seconds. */
   public BigDecimal seconds(String text) throws InputException {
     return time(text, Unit.SECOND);

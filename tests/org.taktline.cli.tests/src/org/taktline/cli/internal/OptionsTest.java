@@ -64,6 +64,7 @@ class OptionsTest {
       min.csv --cycle 1 --unit s | the file's times are in "min"; --unit calls the same numbers "s"
       min.csv --cycle 0.02 | 0.02 min is far below the times of 0.4 to 0.6 min; is it in the same unit
       t.csv --shift 8 --demand 480 | 0.0166667 is far below
+      t.csv --shift 2 --demand 1.200 | --demand: the point in "1.200" was read as a decimal mark
       t.csv --cycle 60 | 60 is far above the total work of 2;
       t.csv --cycle 1 --allowance 1 | was read as 100 %
       """)
