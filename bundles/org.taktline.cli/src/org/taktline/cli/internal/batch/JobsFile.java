@@ -1,9 +1,12 @@
 package org.taktline.cli.internal.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +15,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taktline.cli.internal.Exit;
 import org.taktline.cli.internal.Option;
+import org.taktline.cli.internal.Request;
 import org.taktline.io.ReadOptions;
 import org.taktline.io.Source;
 import org.taktline.io.support.Records;
@@ -27,6 +33,7 @@ final class JobsFile {
   /** Begins the name of a column of notes. */
   static final String NOTE = "ref_";
 
+  private static final Pattern NOTE_HEADER = Pattern.compile("(?i:ref)([_ -]|(?=\\p{Lu}\\p{Ll}))");
   private static final Set<String> OWN_COLUMNS =
       Set.of("name", "file", "write", "o", "output", "json", "takt");
 
@@ -42,12 +49,10 @@ final class JobsFile {
 
   static List<Job> read(Path path, JobDefaults defaults, Consumer<String> warnings)
       throws InputException {
-    Source source = Source.of(path, ReadOptions.DEFAULT);
+    Source source = source(path, defaults);
     List<Records.Entry> rows =
-        Records.read(source).stream()
-            .dropWhile(
-                row -> row.cells().stream().map(JobsFile::normalize).noneMatch("file"::equals))
-            .toList();
+        Records.read(
+            source, header -> header.stream().map(JobsFile::normalize).anyMatch("file"::equals));
     source.warnings().forEach(warnings);
     if (rows.size() < 2) {
       throw source.fault(
@@ -60,14 +65,28 @@ final class JobsFile {
     return IntStream.range(1, rows.size()).mapToObj(i -> file.job(i, rows.get(i))).toList();
   }
 
+  /** The command's --encoding is meant for the lines, and serves a jobs file that is not UTF-8. */
+  private static Source source(Path path, JobDefaults defaults) throws InputException {
+    byte[] content = Source.of(path, ReadOptions.DEFAULT).open().readAllBytes();
+    boolean utf8 = Arrays.equals(content, new String(content, UTF_8).getBytes(UTF_8));
+    Optional<Charset> encoding =
+        utf8 ? Optional.empty() : Request.readOptions(defaults.options()).encoding();
+    return new Source(
+        path.toString(),
+        content,
+        encoding.map(ReadOptions.DEFAULT::withEncoding).orElse(ReadOptions.DEFAULT));
+  }
+
+  /** Takes {@code Time limit}, {@code time_limit} and {@code timeLimit} for {@code time-limit}. */
   private static String normalize(String header) {
-    return header.regionMatches(true, 0, NOTE, 0, NOTE.length())
-        ? NOTE + header.substring(NOTE.length())
+    Matcher note = NOTE_HEADER.matcher(header);
+    return note.lookingAt()
+        ? NOTE + header.substring(note.end())
         : header
+            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "-")
             .toLowerCase(Locale.ROOT)
             .replaceFirst("^-+", "")
-            .replace('_', '-')
-            .replace(' ', '-');
+            .replaceAll("[_\\s]+", "-");
   }
 
   private static Optional<Option> option(String column) {
@@ -102,6 +121,9 @@ final class JobsFile {
       String cell = i < row.cells().size() ? row.cells().get(i) : "";
       if (i < columns.size() && !columns.get(i).isEmpty()) {
         cells.put(columns.get(i), cell);
+        if (row.defects().containsKey(i) && !columns.get(i).startsWith(NOTE)) {
+          fault = columns.get(i) + ": " + row.defects().get(i);
+        }
       } else if (!cell.isEmpty()) {
         fault =
             Words.quote(cell)
@@ -113,14 +135,7 @@ final class JobsFile {
     cells.values().removeIf(String::isEmpty);
     String file = cells.getOrDefault("file", "");
     String name = cells.getOrDefault("name", Words.stem(file));
-    List<String> outputs =
-        new ArrayList<>(
-            defaults.outputs(name, JobDefaults.extensions(cells.getOrDefault("write", ""))));
-    Stream.of("o", "output")
-        .filter(cells::containsKey)
-        .map(cells::get)
-        .filter(output -> !outputs.contains(output))
-        .forEach(outputs::add);
+    List<String> outputs = outputs(name, cells);
     String takt = cells.getOrDefault("takt", defaults.takt());
     try {
       Job job = new Job(number, name, resolve(file), options(cells), outputs, takt, notes, "");
@@ -137,6 +152,16 @@ final class JobsFile {
           notes,
           path + ", row " + row.number() + ": " + Exit.message(e));
     }
+  }
+
+  private List<String> outputs(String name, Map<String, String> cells) {
+    return Stream.concat(
+            defaults
+                .outputs(name, JobDefaults.extensions(cells.getOrDefault("write", "")))
+                .stream(),
+            Stream.of("o", "output").filter(cells::containsKey).map(cells::get))
+        .distinct()
+        .toList();
   }
 
   private Map<Option, String> options(Map<String, String> cells) {

@@ -51,8 +51,9 @@ final class Summary {
 
   static List<Result> read(Path file) throws InputException {
     Source source = Source.of(file, ReadOptions.DEFAULT);
-    List<Records.Entry> rows = Records.read(source);
-    if (rows.isEmpty() || !rows.get(0).cells().containsAll(List.of("name", "status", "job"))) {
+    List<Records.Entry> rows =
+        Records.read(source, header -> header.containsAll(List.of("name", "status", "job")));
+    if (rows.isEmpty()) {
       throw source.fault("this is not the summary of a batch");
     }
     List<String> columns = rows.get(0).cells();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.taktline.cli.internal.Exit;
 import org.taktline.cli.internal.Interruption;
 import org.taktline.cli.internal.Run;
@@ -92,6 +95,40 @@ class BatchTest {
   void refusesAMisspeltColumn() throws IOException {
     jobs("name,file,cylce\\a,lines/t.csv,10");
     assertThat(run(BATCH).err()).contains("\"cylce\" is not an option");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      UTF-16       | Jobs of May~Name;File;Cycle;Time limit;Ref note~a;lines/t.csv;8,5;5;Tür
+      windows-1252 | name\tfile\t--cycle\ttimeLimit\tref-note~a\tlines/t.csv\t8.5\t5\tTür
+      UTF-8        | name file cycle time_limit REF_note~a lines/t.csv 8.5 5 Tür
+      """)
+  void readsJobsHoweverTheyAreSaved(String encoding, String rows) throws Exception {
+    Files.writeString(
+        folder.resolve("jobs.csv"), rows.replace('~', '\n'), Charset.forName(encoding));
+    assertThat(run(BATCH).status()).isZero();
+    assertThat(List.of(summary("name"), summary("takt"), summary("ref_note")))
+        .containsExactly(List.of("a"), List.of("8.5"), List.of("Tür"));
+  }
+
+  @Test
+  void readsJobsInTheEncodingThatIsGiven() throws Exception {
+    Files.writeString(
+        folder.resolve("jobs.csv"),
+        "name,file,cycle,ref_note\na,lines/t.csv,9,πόρτα",
+        Charset.forName("windows-1253"));
+    run(BATCH + " --encoding windows-1253");
+    assertThat(summary("ref_note")).containsExactly("πόρτα");
+  }
+
+  @Test
+  void anErrorValueNamesNoJob() throws Exception {
+    jobs("name,file,cycle,ref_note\\#REF!,lines/t.csv,9,\\a,lines/t.csv,9,#N/A");
+    assertThat(run(BATCH).err()).contains("row 2: name: the cell holds the error #REF!");
+    assertThat(summary("status")).containsExactly("error", "optimal");
   }
 
   @Test
