@@ -1,10 +1,18 @@
 package org.taktline.model.internal;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.taktline.core.problem.StationSet;
 import org.taktline.model.TaskTimes;
 import org.taktline.model.Validation;
+import org.taktline.model.columns.CellKind;
+import org.taktline.model.columns.TaskColumn;
+import org.taktline.model.columns.TaskProperty;
 import org.taktline.model.line.LevelTime;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LinePackage.Literals;
@@ -13,7 +21,7 @@ import org.taktline.model.line.Product;
 import org.taktline.model.line.ProductTime;
 import org.taktline.model.line.Task;
 
-/** Checks each task on its own. */
+/** Checks each task on its own: each cell by the kind of its column, and then how they fit. */
 public final class TaskChecks {
   private static final int LEVEL_LIMIT = 1_000;
 
@@ -34,13 +42,59 @@ public final class TaskChecks {
         line,
         Literals.LINE__TASKS,
         "the line has more than " + Validation.TASK_LIMIT + " tasks, which is the limit");
+    List<TaskProperty> columns =
+        Stream.of(TaskColumn.values())
+            .filter(column -> column.kind() != CellKind.TEXT)
+            .flatMap(column -> column.propertiesOf(line).stream())
+            .toList();
     for (Task task : line.getTasks()) {
       checkIdentity(task);
+      columns.forEach(column -> checkCell(task, column));
       checkTimes(task);
-      checkPlaces(task);
       checkParts(task);
-      checkLevels(task);
       checkScenarios(task);
+    }
+  }
+
+  private void checkCell(Task task, TaskProperty column) {
+    List<? extends EObject> holders = column.holders(task);
+    EStructuralFeature feature = column.valueFeature();
+    if (holders.size() > 1 && column.column().isQualified()) {
+      findings.add(holders.get(1), feature, noun(column) + " is given twice");
+    }
+    for (EObject holder : holders) {
+      if (holder.eIsSet(feature)) {
+        checkValue(holder, feature, column);
+      }
+    }
+  }
+
+  private void checkValue(EObject holder, EStructuralFeature feature, TaskProperty column) {
+    switch (column.column().kind()) {
+      case STATIONS -> checkStations(holder, feature);
+      case STATION -> findings.between(1, StationSet.LIMIT, holder, feature, noun(column));
+      case LEVEL -> findings.between(1, LEVEL_LIMIT, holder, feature, noun(column));
+      case PARTS -> findings.positive(holder, feature, "the part's time");
+      case SCENARIO_TIMES -> findings.atLeast(0, holder, feature, "the scenario time");
+      default -> {
+        if (holder.eGet(feature) instanceof Number) {
+          findings.atLeast(0, holder, feature, noun(column));
+        }
+      }
+    }
+  }
+
+  private static String noun(TaskProperty column) {
+    return "the " + column.column().label().toLowerCase(Locale.ROOT) + column.qualifier();
+  }
+
+  private void checkStations(EObject holder, EStructuralFeature feature) {
+    if (holder.eGet(feature) instanceof String stations && !stations.isBlank()) {
+      try {
+        StationSet.parse(stations);
+      } catch (IllegalArgumentException e) {
+        findings.add(holder, feature, String.valueOf(e.getMessage()));
+      }
     }
   }
 
@@ -65,20 +119,14 @@ public final class TaskChecks {
   }
 
   private void checkTimes(Task task) {
-    findings.atLeast(0, task, Literals.TASK__TIME, "the time");
-    findings.atLeast(0, task, Literals.TASK__DEVIATION, "the deviation");
-    Set<Product> timed = new HashSet<>();
     for (ProductTime entry : task.getProductTimes()) {
       Product product = entry.getProduct();
-      if (product == null || product.eContainer() != line || !timed.add(product)) {
-        findings.add(
-            entry,
-            Literals.PRODUCT_TIME__PRODUCT,
-            "a time is for an unknown product, or for one that has another");
-      } else {
-        findings.atLeast(
-            0, entry, Literals.PRODUCT_TIME__TIME, "product " + product.getName() + "'s time");
+      if (product == null || product.eContainer() != line) {
+        findings.add(entry, Literals.PRODUCT_TIME__PRODUCT, "a time is for an unknown product");
       }
+    }
+    for (LevelTime entry : task.getLevelTimes()) {
+      findings.between(1, LEVEL_LIMIT, entry, Literals.LEVEL_TIME__LEVEL, "the level");
     }
     // A task that every level is ruled out for needs no time: it makes the line infeasible.
     boolean ruledOut =
@@ -100,17 +148,6 @@ public final class TaskChecks {
     }
   }
 
-  private void checkPlaces(Task task) {
-    findings.between(1, StationSet.LIMIT, task, Literals.TASK__CURRENT, "today's station");
-    if (!Findings.isBlank(task.getStations())) {
-      try {
-        StationSet.parse(task.getStations());
-      } catch (IllegalArgumentException e) {
-        findings.add(task, Literals.TASK__STATIONS, String.valueOf(e.getMessage()));
-      }
-    }
-  }
-
   private void checkParts(Task task) {
     if (task.getParts().size() > Validation.PART_LIMIT) {
       findings.add(
@@ -121,22 +158,6 @@ public final class TaskChecks {
     for (Part part : task.getParts()) {
       findings.require(
           part.getTime() != null, part, Literals.PART__TIME, "a part's time is missing");
-      findings.positive(part, Literals.PART__TIME, "the part's time");
-      findings.atLeast(0, part, Literals.PART__PENALTY, "the penalty");
-    }
-  }
-
-  private void checkLevels(Task task) {
-    findings.between(1, LEVEL_LIMIT, task, Literals.TASK__SKILL, "the skill");
-    Set<Integer> levels = new HashSet<>();
-    for (LevelTime entry : task.getLevelTimes()) {
-      findings.between(1, LEVEL_LIMIT, entry, Literals.LEVEL_TIME__LEVEL, "the level");
-      findings.atLeast(
-          0, entry, Literals.LEVEL_TIME__TIME, "level " + entry.getLevel() + "'s time");
-      if (!levels.add(entry.getLevel())) {
-        findings.add(
-            entry, Literals.LEVEL_TIME__LEVEL, "level " + entry.getLevel() + " has two times");
-      }
     }
   }
 
@@ -149,6 +170,5 @@ public final class TaskChecks {
           Literals.TASK__SCENARIO_TIMES,
           "it has times for " + given + " scenarios, but the line has " + wanted);
     }
-    findings.atLeast(0, task, Literals.TASK__SCENARIO_TIMES, "the scenario time");
   }
 }

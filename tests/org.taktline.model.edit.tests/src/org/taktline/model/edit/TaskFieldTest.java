@@ -11,10 +11,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.taktline.model.edit.internal.TaskDetails;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
+import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.LinePackage;
+import org.taktline.model.line.Note;
 import org.taktline.model.line.Task;
 import org.taktline.model.line.WalkRule;
 
@@ -27,7 +28,10 @@ class TaskFieldTest {
     LineEdits.addProduct(line);
     LineEdits.addWorkerLevel(line);
     LineEdits.addScenario(line);
-    TaskDetails.setNote(task(line, "a"), "tool", "jig");
+    Note note = LineFactory.eINSTANCE.createNote();
+    note.setName("tool");
+    note.setText("jig");
+    task(line, "a").getNotes().add(note);
     field(line, "parts").set(task, "1 1");
   }
 
@@ -72,7 +76,7 @@ class TaskFieldTest {
     "current,99999999999,whole number",
     "parts,3 x,not a number",
     "parts,'2,5',not a number",
-    "penalty,1 2 3,each of the 2",
+    "penalty,1 2 3,3 penalties for 2 parts",
     "penalty,1 x,not a number",
     "robot,maybe,yes or no",
     "time@1,x,not a number",

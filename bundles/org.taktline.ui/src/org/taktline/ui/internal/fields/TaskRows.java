@@ -1,24 +1,22 @@
 package org.taktline.ui.internal.fields;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.taktline.io.Cells;
 import org.taktline.io.ReadOptions;
 import org.taktline.io.Tables;
 import org.taktline.model.InputException;
+import org.taktline.model.columns.TaskColumn;
+import org.taktline.model.columns.TaskProperty;
 import org.taktline.model.edit.EditRefusedException;
 import org.taktline.model.edit.Precedences;
 import org.taktline.model.edit.TaskEdits;
 import org.taktline.model.edit.TaskField;
 import org.taktline.model.line.Line;
-import org.taktline.model.line.LinePackage.Literals;
 import org.taktline.model.line.Station;
 import org.taktline.model.line.Task;
 import org.taktline.ui.internal.LineText;
@@ -27,25 +25,6 @@ import org.taktline.ui.kit.Field;
 
 /** The tasks of a line. A column is in view once it holds anything, or the user asks for it. */
 public final class TaskRows implements Rows<Task> {
-  private static final Set<String> ALWAYS = Set.of("task", "name", "time", "predecessors");
-  private static final Map<String, String> HINTS =
-      Map.ofEntries(
-          Map.entry("task", "The task's own name in lists of predecessors."),
-          Map.entry("name", "What the task does."),
-          Map.entry("time", "How long it takes."),
-          Map.entry(
-              "predecessors", "The ids of the tasks that must come first, with spaces between."),
-          Map.entry("station", "The stations that it may use: 3, or 2..4, or 4 15. Blank: any."),
-          Map.entry("together", "Tasks with the same label share a station."),
-          Map.entry("apart", "Tasks with the same label never share a station."),
-          Map.entry("current", "The station where it is done today."),
-          Map.entry("parts", "The times of the pieces that it may be divided into, such as 6 2."),
-          Map.entry("penalty", "The time added to a part: one for all, or one each."),
-          Map.entry("skill", "The least skilled level that can do it. Blank: any."),
-          Map.entry("robot", "Whether a robot station can do it."),
-          Map.entry("sd", "The standard deviation of its time."),
-          Map.entry("scenarios", "Its time in each scenario, with spaces between."));
-
   private static final Pattern NUMBER_CELL = Pattern.compile("(^|\t)[\\d.,:]+(\t|$)");
 
   private final Line line;
@@ -56,42 +35,19 @@ public final class TaskRows implements Rows<Task> {
     this.line = line;
   }
 
-  /** Every field of a task, with the times side by side. */
+  /** Every field of a task. */
   public List<Field<Task>> allFields() {
-    return ordered().map(TaskRows::field).toList();
-  }
-
-  private Stream<TaskField> ordered() {
-    return TaskField.of(line).stream().sorted(Comparator.comparingInt(TaskRows::rank));
-  }
-
-  private static int rank(TaskField field) {
-    if (field.feature() == Literals.TASK__ID || field.feature() == Literals.TASK__NAME) {
-      return 0;
-    }
-    return isTime(field) ? 1 : 2;
-  }
-
-  private static boolean isTime(TaskField field) {
-    return Set.of(Literals.TASK__TIME, Literals.TASK__PRODUCT_TIMES, Literals.TASK__LEVEL_TIMES)
-        .contains(field.feature());
+    return TaskField.of(line).stream().map(TaskRows::field).toList();
   }
 
   private static Field<Task> field(TaskField source) {
-    String hint = HINTS.getOrDefault(source.name(), "A note, which balancing does not use.");
-    if (source.feature() == Literals.TASK__PRODUCT_TIMES) {
-      hint = "Its time for this product. Blank: the task's own time.";
-    } else if (source.feature() == Literals.TASK__LEVEL_TIMES) {
-      hint = "Its time at this level, or INF to rule the level out. Blank: by the slowdown.";
-    }
-    Field.Kind kind = isTime(source) ? Field.Kind.NUMBER : Field.Kind.of(source.feature());
+    TaskColumn column = source.column();
+    Field.Kind kind = column.isTaskTime() ? Field.Kind.NUMBER : Field.Kind.of(source.feature());
     Function<Task, String> getter =
-        source.feature() == Literals.TASK__PREDECESSORS
-            ? task -> Cells.text(task.getPredecessors())
-            : source::get;
+        column.isLink() ? task -> Cells.text(task.getPredecessors()) : source::get;
     return new Field<>(
         source.label(),
-        hint,
+        column.hint(),
         kind,
         getter,
         (task, text) -> set(source, task, text),
@@ -105,16 +61,17 @@ public final class TaskRows implements Rows<Task> {
       return;
     }
     try {
-      if (field.feature() == Literals.TASK__PREDECESSORS) {
-        setPredecessors(field, task, text, line);
-      } else if (field.feature() == Literals.TASK__STATIONS) {
-        field.set(task, Cells.stations(text));
-      } else if (field.feature() == Literals.TASK__ROBOT) {
-        task.setRobot(Cells.flag(text));
-      } else if (isTime(field) && !text.strip().equalsIgnoreCase("INF")) {
-        field.set(task, Cells.time(text, line).toPlainString());
-      } else {
-        field.set(task, text);
+      switch (field.column().kind()) {
+        case TASKS -> setPredecessors(field, task, text, line);
+        case STATIONS -> field.set(task, Cells.stations(text));
+        case TASK_TIME, WORKER_TIME, TIME -> {
+          boolean ruledOut = text.strip().equalsIgnoreCase(TaskProperty.RULED_OUT);
+          field.set(task, ruledOut ? text : Cells.time(text, line).toPlainString());
+        }
+        default -> {
+          boolean flag = Field.Kind.of(field.feature()) == Field.Kind.FLAG;
+          field.set(task, flag ? String.valueOf(Cells.flag(text)) : text);
+        }
       }
     } catch (InputException e) {
       throw new EditRefusedException(LineText.capitalized(e.getMessage()));
@@ -138,7 +95,7 @@ public final class TaskRows implements Rows<Task> {
 
   @Override
   public List<Field<Task>> fields() {
-    return ordered().filter(this::isInView).map(TaskRows::field).toList();
+    return TaskField.of(line).stream().filter(this::isInView).map(TaskRows::field).toList();
   }
 
   private boolean isInView(TaskField source) {
@@ -151,14 +108,13 @@ public final class TaskRows implements Rows<Task> {
   }
 
   private boolean isCalledFor(TaskField source) {
-    if (source.feature() == Literals.TASK__TIME) {
-      return line.getProducts().isEmpty();
-    }
-    return ALWAYS.contains(source.name())
-        || source.feature() == Literals.TASK__PRODUCT_TIMES
-        || source.feature() == Literals.TASK__SKILL && !line.getWorkerLevels().isEmpty()
-        || source.feature() == Literals.TASK__ROBOT
-            && line.getStations().stream().anyMatch(Station::isRobot);
+    return switch (source.column()) {
+      case TASK, NAME, PREDECESSORS, PRODUCT_TIME -> true;
+      case TIME -> line.getProducts().isEmpty();
+      case SKILL -> !line.getWorkerLevels().isEmpty();
+      case ROBOT -> line.getStations().stream().anyMatch(Station::isRobot);
+      default -> false;
+    };
   }
 
   /** Shows or hides a column. */
@@ -168,7 +124,7 @@ public final class TaskRows implements Rows<Task> {
 
   @Override
   public Optional<Field<Task>> fieldHeaded(String heading) {
-    return ordered()
+    return TaskField.of(line).stream()
         .filter(
             field ->
                 heading.equalsIgnoreCase(field.label()) || heading.equalsIgnoreCase(field.name()))

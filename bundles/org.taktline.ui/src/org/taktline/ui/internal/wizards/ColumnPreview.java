@@ -18,9 +18,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.taktline.io.TablePreview;
 import org.taktline.io.Tables;
-import org.taktline.model.edit.TaskField;
-import org.taktline.model.line.LineFactory;
-import org.taktline.ui.internal.LineText;
+import org.taktline.model.columns.TaskColumn;
 import org.taktline.ui.kit.Widgets;
 
 /** The first rows of a task table, with a choice above each column of what it holds. */
@@ -111,10 +109,11 @@ final class ColumnPreview {
     return combo;
   }
 
-  /** A role belongs to one column, so the one that had it becomes a note. */
+  /** A role other than the matrix belongs to one column, so the one that had it becomes a note. */
   private void assign(int column, String role) {
     int previous = roles.indexOf(role);
-    if (role.length() > 1 && previous >= 0 && previous != column && previous < choices.size()) {
+    boolean single = role.length() > 1 && !role.equals(TaskColumn.MATRIX.header());
+    if (single && previous >= 0 && previous != column && previous < choices.size()) {
       roles.set(previous, "");
       ((CCombo) choices.get(previous).getEditor()).select(0);
     }
@@ -126,12 +125,13 @@ final class ColumnPreview {
     if (role.length() <= 1) {
       return role.isEmpty() ? "(Note)" : "(Leave out)";
     }
-    return TaskField.of(LineFactory.eINSTANCE.createLine()).stream()
-        .filter(field -> field.name().equals(role))
-        .map(TaskField::label)
+    return Stream.of(TaskColumn.values())
+        .filter(
+            each ->
+                each.isQualified() ? role.startsWith(each.header()) : role.equals(each.header()))
+        .filter(each -> !each.isQualified() || each.accepts(role.substring(each.header().length())))
+        .map(each -> each.label() + role.substring(each.header().length()))
         .findFirst()
-        .orElse(
-            LineText.capitalized(
-                role.replace("time:", "time for ").replace("time@", "time at level ")));
+        .orElse(role);
   }
 }
