@@ -8,27 +8,30 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Immutable answers to what a file can leave open. By default, everything is detected. */
 public final class ReadOptions {
   /** Detects everything. */
-  public static final ReadOptions DEFAULT = new ReadOptions(null, List.of(), null, null);
+  public static final ReadOptions DEFAULT = new ReadOptions(null, List.of(), null, null, null);
 
   private final @Nullable String sheet;
   private final List<String> columns;
   private final @Nullable Charset encoding;
   private final @Nullable Character decimalMark;
+  private final @Nullable String unit;
 
   private ReadOptions(
       @Nullable String sheet,
       List<String> columns,
       @Nullable Charset encoding,
-      @Nullable Character decimalMark) {
+      @Nullable Character decimalMark,
+      @Nullable String unit) {
     this.sheet = sheet;
     this.columns = columns;
     this.encoding = encoding;
     this.decimalMark = decimalMark;
+    this.unit = unit;
   }
 
   /** Chooses a workbook's sheet, by name or by number from 1. */
   public ReadOptions withSheet(String nameOrNumber) {
-    return new ReadOptions(nameOrNumber, columns, encoding, decimalMark);
+    return new ReadOptions(nameOrNumber, columns, encoding, decimalMark, unit);
   }
 
   /**
@@ -40,12 +43,12 @@ public final class ReadOptions {
    * @see Tables#roles()
    */
   public ReadOptions withColumns(List<String> roles) {
-    return new ReadOptions(sheet, List.copyOf(roles), encoding, decimalMark);
+    return new ReadOptions(sheet, List.copyOf(roles), encoding, decimalMark, unit);
   }
 
   /** Sets the encoding of a text file that has no byte-order mark. */
   public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(sheet, columns, charset, decimalMark);
+    return new ReadOptions(sheet, columns, charset, decimalMark, unit);
   }
 
   /** Says whether {@code '.'} or {@code ','} begins the decimals; the other groups thousands. */
@@ -53,7 +56,20 @@ public final class ReadOptions {
     if (mark != '.' && mark != ',') {
       throw new IllegalArgumentException("A decimal mark is '.' or ',', not '" + mark + "'");
     }
-    return new ReadOptions(sheet, columns, encoding, mark);
+    return new ReadOptions(sheet, columns, encoding, mark, unit);
+  }
+
+  /**
+   * Gives the unit of a task table whose headers name none, such as {@code min}. Cells such as
+   * {@code 1:30} or {@code 45 s} are converted to it.
+   */
+  public ReadOptions withUnit(String name) {
+    return new ReadOptions(sheet, columns, encoding, decimalMark, name);
+  }
+
+  /** Returns the chosen unit. */
+  public Optional<String> unit() {
+    return Optional.ofNullable(unit);
   }
 
   /** Returns the chosen sheet. */

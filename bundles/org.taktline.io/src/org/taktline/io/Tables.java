@@ -8,11 +8,14 @@ import org.taktline.io.internal.grid.DelimitedText;
 import org.taktline.io.internal.table.BalanceTable;
 import org.taktline.io.internal.table.Headers;
 import org.taktline.io.internal.table.MatrixTables;
+import org.taktline.io.internal.table.PrecedenceSheets;
 import org.taktline.io.internal.table.SheetName;
 import org.taktline.io.internal.table.TableReader;
+import org.taktline.io.support.ReadSummary;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.Workstation;
 import org.taktline.model.line.Line;
+import org.taktline.model.line.Task;
 
 /**
  * Previews task tables, and reads the tables that go with a line. Each may be CSV, TSV or .xlsx.
@@ -43,6 +46,26 @@ public final class Tables {
   public static Reading paste(String pasted, ReadOptions options) throws InputException {
     Source source = new Source("pasted text", pasted.getBytes(UTF_8), options.withEncoding(UTF_8));
     return new Reading(new TableReader().read(source), source.warnings());
+  }
+
+  /**
+   * Adds to a line the precedences of a table {@code from,to}, a matrix or a Graphviz digraph, and
+   * returns the warnings. A faulty file leaves the line unchanged.
+   */
+  public static List<String> readArcs(Path file, ReadOptions options, Line line)
+      throws InputException {
+    Source source = Source.of(file, options);
+    PrecedenceSheets.readFile(source, line);
+    return source.warnings();
+  }
+
+  /** Makes each of a line's tasks follow the one before it, beside its other precedences. */
+  public static void chain(Line line) {
+    List<Task> tasks = line.getTasks();
+    for (int i = 1; i < tasks.size(); i++) {
+      tasks.get(i).getPredecessors().add(tasks.get(i - 1));
+    }
+    ReadSummary.noteOrigin(line, "each task follows the one above");
   }
 
   /** Replaces a line's walks by a table {@code from,1,2,...}, and returns the warnings. */

@@ -160,7 +160,7 @@ class TaskTableTest {
   @ValueSource(
       strings = {
         "Taak,Omschrijving,Duur,Voorgangers\\a,Frame plaatsen,6,\\b,Kabel leggen,2.5,a\\c,Deksel sluiten,5,a b",
-        "产线 4\\工时,紧前工序,工序\\6,,a\\2.5,a,b\\5,a、b,c\\13.5,,合计",
+        "สาย 4\\เวลา,งานก่อนหน้า,งาน\\6,,a\\2.5,a,b\\5,a、b,c\\13.5,,รวม",
         "ID,Time,Seuraajat\\a,6,b c\\b,2.5,c\\c,5,",
         "task,time,predecesssors\\a,6,\\b,2.5,a\\c,5,a b"
       })
@@ -187,6 +187,11 @@ class TaskTableTest {
       task,time\\a,1\\b, | cell B3 | has no time
       task,time\\a,"1\\b,2 | row 2 | never closed
       task,time,station\\a,1,4..2 | cell C2 | backwards
+      task,time,together\\a,1,#N/A | cell C2 | the error #N/A
+      task,time\\a,1\\#REF!,2 | cell A3 | the error #REF!
+      task,time,pred\\1,1,#N/A\\2,2,1 | cell C2 | the error #N/A
+      task,time,current\\a,1,#N/A\\b,2,Paint | cell C2 | the error #N/A
+      from,to\\1,3\\2,3\\3,7 | pairs of tasks | --arcs
       task,time,robot\\a,1,perhaps | cell C2 | neither yes nor no
       task,time,parts,penalty\\a,8,6 2,1 1 1 | cell D2 | 3 penalties for 2 parts
       Taak,Duur,Na\\1,5,\\2,4,1\\3,3,2\\4,2,3\\5,7,9 | cell C6 | no task "9"

@@ -1,7 +1,9 @@
 package org.taktline.io.internal;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.taktline.io.Source;
 import org.taktline.model.InputException;
@@ -16,7 +18,7 @@ public final class Precedences {
   private final int[] counts;
   private int total;
 
-  /** Begins with no relations between the tasks that the line has. */
+  /** Begins with no new relations between the tasks that the line has. */
   public Precedences(Source source, Line line) {
     this.source = source;
     tasks = line.getTasks();
@@ -36,17 +38,19 @@ public final class Precedences {
     predecessors[later][counts[later]++] = earlier;
   }
 
-  /** Writes the relations into the tasks. */
+  /** Adds the relations to those that the tasks have. */
   public void store() {
     int[] lastListedBy = new int[counts.length];
     Arrays.fill(lastListedBy, -1);
     for (int later = 0; later < counts.length; later++) {
+      List<Task> listed = tasks.get(later).getPredecessors();
+      Set<Task> had = counts[later] == 0 || listed.isEmpty() ? Set.of() : new HashSet<>(listed);
       for (int i = 0; i < counts[later]; i++) {
         int earlier = predecessors[later][i];
-        if (lastListedBy[earlier] != later) {
+        if (lastListedBy[earlier] != later && !had.contains(tasks.get(earlier))) {
           lastListedBy[earlier] = later;
           // A plain add would search the list for each new element.
-          ((InternalEList<Task>) tasks.get(later).getPredecessors()).addUnique(tasks.get(earlier));
+          ((InternalEList<Task>) listed).addUnique(tasks.get(earlier));
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.taktline.io.internal.table;
 
+import java.util.Optional;
 import org.taktline.io.internal.grid.Cell;
 
 /** Says why a cell cannot be read. Whoever catches it adds the place. */
@@ -8,6 +9,14 @@ public final class BadCell extends Exception {
 
   BadCell(String cause) {
     super(cause, null, false, false);
+  }
+
+  /** Refuses an error value, or a formula without a value: neither is even a label. */
+  static void refuseDefect(Cell cell) throws BadCell {
+    Optional<String> defect = cell.defect();
+    if (defect.isPresent()) {
+      throw new BadCell(defect.get());
+    }
   }
 
   /** Refuses a cell that a spreadsheet has made a date of. */

@@ -1,7 +1,10 @@
 package org.taktline.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.io.Source;
 import org.taktline.io.internal.Faults;
@@ -14,17 +17,20 @@ import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.BalanceFactory;
 import org.taktline.model.balance.Placement;
 import org.taktline.model.balance.Workstation;
+import org.taktline.model.columns.TaskColumn;
 import org.taktline.model.line.Line;
 
 /** Reads a balance that was made by hand, or by an earlier solve, against a line. */
 public final class BalanceTable {
-  private static final String STATION =
-      String.join(", ", Role.STATION.sureHeaders())
-          + ", workstation, "
-          + String.join(", ", Role.CURRENT.sureHeaders());
-  private static final String OPERATOR = "operator, operador, bediener, operateur";
-  private static final String WORKER =
-      "worker, level, worker level, trabalhador, trabajador, werker, ouvrier";
+  private static final List<String> STATION =
+      Stream.of(
+              Headers.of(TaskColumn.STATION),
+              Vocabulary.phrases("header.workstation"),
+              Headers.of(TaskColumn.CURRENT))
+          .flatMap(Collection::stream)
+          .toList();
+  private static final List<String> OPERATOR = List.copyOf(Vocabulary.phrases("header.operator"));
+  private static final List<String> WORKER = List.copyOf(Vocabulary.phrases("header.worker"));
 
   private final Line line;
   private final TaskIndex index;
@@ -45,11 +51,12 @@ public final class BalanceTable {
     } else {
       Grid grid = SheetName.BALANCE.in(source);
       reader.read(
-          NamedTable.find(grid, row -> true, MatrixTables.TASK, STATION)
+          NamedTable.find(grid, row -> true, List.of(MatrixTables.TASK, STATION))
               .orElseThrow(
                   () ->
                       source.fault(
-                          grid.prefix() + "a balance table needs the columns task and station")));
+                          grid.prefix() + "a balance table needs the columns task and station")),
+          source::warn);
     }
     reader.faults.check();
     if (reader.stations.isEmpty()) {
@@ -58,22 +65,27 @@ public final class BalanceTable {
     return reader.stations;
   }
 
-  private void read(NamedTable table) {
-    int ids = table.column(MatrixTables.TASK);
+  private void read(NamedTable table, Consumer<String> warnings) {
+    int ids = table.taskColumn(MatrixTables.TASK, index);
     int number = table.column(STATION);
     int operator = table.column(OPERATOR);
     int worker = table.column(WORKER);
     int part = table.column("part");
-    for (Row row : table.body()) {
-      if (index.find(row.text(ids)) < 0 && (row.filled().size() == 1 || Footers.isFooter(row))) {
-        continue;
-      }
+    List<Row> rows =
+        table.body().stream()
+            .filter(
+                row ->
+                    index.find(row.text(ids)) >= 0
+                        || row.filled().size() > 1 && !TotalWords.begins(row))
+            .toList();
+    StationNames names = names(rows.stream().map(row -> row.cell(number)).toList(), warnings);
+    for (Row row : rows) {
       table.require(
           row,
           number,
           faults,
           place -> {
-            Workstation station = station(Numbers.ordinal(place));
+            Workstation station = station(names.one(place));
             table.read(
                 row,
                 ids,
@@ -94,6 +106,20 @@ public final class BalanceTable {
                 cell -> station.setWorker(person(cell, station.getWorker(), station)));
           });
     }
+  }
+
+  /** Knows the line's names of stations, or else numbers those of the table. */
+  private StationNames names(List<Cell> column, Consumer<String> warnings) {
+    StationNames names = new StationNames(line);
+    List<String> unknown = names.unknownIn(column);
+    if (names.isEmpty() && !unknown.isEmpty() && !StationNames.hasNumbers(column)) {
+      List<String> ordered = StationNames.sorted(unknown).orElse(unknown);
+      names.number(ordered);
+      warnings.accept("the stations were numbered " + names.describe(ordered));
+    } else {
+      names.refuse(unknown);
+    }
+    return names;
   }
 
   /** Reads an operator or a level, which all rows of a station must agree on. */

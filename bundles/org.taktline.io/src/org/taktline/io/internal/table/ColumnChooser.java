@@ -1,45 +1,76 @@
 package org.taktline.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.taktline.io.Source;
+import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.internal.grid.Grid;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
+import org.taktline.model.columns.TaskColumn;
 
 /** Gives each column of a task table one role: by the user's word, its header, or its content. */
 final class ColumnChooser {
   private final Source source;
   private final Layout layout;
-  private final Set<Integer> chosen = new HashSet<>();
+  private final ColumnContent content;
+  private final LinkInference links;
+  private final ColumnInference inference;
 
   private ColumnChooser(Source source, Layout layout) {
     this.source = source;
     this.layout = layout;
+    content = new ColumnContent(layout);
+    links = new LinkInference(source, layout, content);
+    inference = new ColumnInference(source, layout, content, links);
   }
 
-  static void choose(Source source, Layout layout) throws InputException {
-    ColumnChooser chooser = new ColumnChooser(source, layout);
-    List<String> entries = source.options().columns();
-    boolean positional =
-        !entries.isEmpty() && entries.stream().noneMatch(entry -> entry.contains("="));
+  static void choose(Source source, Layout layout) throws InputException, ColumnDoubt {
+    new ColumnChooser(source, layout).choose(source.options().columns());
+  }
+
+  /** Tells whether the user has given a role for each column in turn, and not ROLE=COLUMN. */
+  static boolean isPositional(List<String> entries) {
+    return !entries.isEmpty() && entries.stream().noneMatch(entry -> entry.contains("="));
+  }
+
+  private void choose(List<String> entries) throws InputException, ColumnDoubt {
+    boolean positional = isPositional(entries);
     if (positional) {
-      chooser.assignInOrder(entries);
+      assignInOrder(entries);
     } else {
       for (String entry : entries) {
-        chooser.assign(entry);
+        assign(entry);
+      }
+      links.findMatrix();
+    }
+    settleSkills();
+    settleRivals();
+    inference.complete(!positional);
+    if (!positional) {
+      warnOfLookAlikes();
+    }
+  }
+
+  /** Leaves one scale of skill. A difficulty such as "easy" is a remark. */
+  private void settleSkills() {
+    for (Column column :
+        layout.columns(c -> c.role() == TaskColumn.DIFFICULTY && !layout.isChosen(c))) {
+      if (content.share(column, cell -> !Marks.isNothing(cell.text()) && !Numbers.isOrdinal(cell))
+          > 0) {
+        layout.set(column.keptAsNote());
       }
     }
-    chooser.settleRivals();
-    new ColumnInference(source, layout).complete(!positional);
-    if (!positional) {
-      chooser.warnOfLookAlikes();
-    }
+    List<Column> scales =
+        layout.columns(c -> c.role() == TaskColumn.SKILL || c.role() == TaskColumn.DIFFICULTY);
+    List<Column> best =
+        prefer(prefer(scales, layout::isChosen), column -> column.role() == TaskColumn.SKILL);
+    scales.stream()
+        .filter(column -> column.role() != best.get(0).role())
+        .forEach(column -> demote(column, best.get(0)));
   }
 
   private void assignInOrder(List<String> roles) throws InputException {
@@ -79,8 +110,10 @@ final class ColumnChooser {
 
   private void assign(Column column, String label) throws InputException {
     Column meant = Headers.read(column.index(), label);
-    if (label.equals("-") || label.equalsIgnoreCase("ignore")) {
-      meant = column.as(Role.IGNORED);
+    if (label.equalsIgnoreCase(TaskColumn.MATRIX.header())) {
+      meant = column.as(TaskColumn.MATRIX);
+    } else if (label.equals("-") || label.equalsIgnoreCase("ignore")) {
+      meant = column.as(TaskColumn.IGNORED);
     } else if (label.isEmpty() || label.equalsIgnoreCase("note")) {
       meant = Column.note(column.index(), column.header());
     } else if (meant.isFree()) {
@@ -91,21 +124,23 @@ final class ColumnChooser {
               + String.join(", ", Headers.roles())
               + ", time:PRODUCT, time@LEVEL, note or ignore");
     }
-    layout.set(new Column(column.index(), column.header(), meant.role(), meant.qualifier(), true));
-    chosen.add(column.index());
+    layout.choose(
+        new Column(column.index(), column.header(), meant.role(), meant.qualifier(), true));
   }
 
   /** Leaves one column for each role that several headers claim. */
-  private void settleRivals() throws InputException {
+  private void settleRivals() throws InputException, ColumnDoubt {
     Map<String, List<Column>> claims = new LinkedHashMap<>();
-    for (Column column : layout.columns(c -> c.role() != Role.NOTE && c.role() != Role.IGNORED)) {
+    for (Column column :
+        layout.columns(c -> c.role() != TaskColumn.NOTE && c.role() != TaskColumn.IGNORED)) {
       claims.computeIfAbsent(column.label(), label -> new ArrayList<>()).add(column);
     }
     for (List<Column> rivals : claims.values()) {
       boolean sharedByDesign =
-          rivals.get(0).role().isLink()
-              && (rivals.stream().allMatch(c -> chosen.contains(c.index()))
-                  || rivals.stream().noneMatch(c -> chosen.contains(c.index())));
+          rivals.get(0).role() == TaskColumn.MATRIX
+              || rivals.get(0).role().isLink()
+                  && (rivals.stream().allMatch(layout::isChosen)
+                      || rivals.stream().noneMatch(layout::isChosen));
       if (rivals.size() > 1 && !sharedByDesign) {
         Column winner = winner(rivals);
         rivals.stream()
@@ -115,47 +150,46 @@ final class ColumnChooser {
     }
   }
 
-  private Column winner(List<Column> rivals) throws InputException {
-    List<Column> best = prefer(rivals, column -> chosen.contains(column.index()));
+  private Column winner(List<Column> rivals) throws InputException, ColumnDoubt {
+    List<Column> best = prefer(rivals, layout::isChosen);
     best =
         prefer(
             best,
             column -> layout.body().stream().anyMatch(row -> !row.cell(column.index()).isBlank()));
-    Role role = rivals.get(0).role();
-    if (role == Role.TASK) {
-      best = new ColumnInference(source, layout).likeliestIds(best);
+    TaskColumn role = rivals.get(0).role();
+    if (role == TaskColumn.TASK) {
+      best = inference.likeliestIds(best);
     }
     best = prefer(best, column -> column.header().equalsIgnoreCase(column.label()));
     best = prefer(best, Column::sure);
-    if (best.size() > 1 && role != Role.TASK && role != Role.NAME) {
-      throw source.fault(
-          layout.grid().prefix()
-              + best.get(0)
-              + " and "
-              + best.get(1)
-              + " could both hold the "
-              + best.get(0).label()
-              + "; choose with --columns "
-              + best.get(0).label()
-              + "="
-              + Grid.letters(best.get(0).index()));
+    if (best.size() > 1 && role != TaskColumn.TASK && role != TaskColumn.NAME) {
+      String label = best.get(0).label();
+      if (best.stream().allMatch(layout::isChosen)) {
+        throw source.fault(
+            "--columns: " + ColumnInference.list(best) + " cannot all hold the " + label);
+      }
+      throw ColumnDoubt.among(
+          "the " + label + " could be in " + ColumnInference.list(best), label, best);
     }
     return best.get(0);
   }
 
-  /** Keeps the columns that pass the test, unless none does. */
-  static List<Column> prefer(List<Column> columns, Predicate<Column> test) {
-    List<Column> passing = columns.stream().filter(test).toList();
-    return passing.isEmpty() ? columns : passing;
+  /** Keeps the candidates that pass the test, unless none does. */
+  static <T> List<T> prefer(List<T> candidates, Predicate<T> test) {
+    List<T> passing = candidates.stream().filter(test).toList();
+    return passing.isEmpty() ? candidates : passing;
   }
 
   private void demote(Column loser, Column winner) {
-    if (loser.role() == Role.TASK && !loser.sure() && layout.indexOf(Role.NAME) < 0) {
-      layout.set(loser.as(Role.NAME));
+    if (loser.role() == TaskColumn.TASK
+        && !loser.sure()
+        && layout.indexOf(TaskColumn.NAME) < 0
+        && !content.holdsTimes(loser)) {
+      layout.set(loser.as(TaskColumn.NAME));
       return;
     }
-    layout.set(new Column(loser.index(), loser.header(), Role.NOTE, loser.header(), true));
-    if (!chosen.contains(winner.index()) && loser.role() != Role.NAME) {
+    layout.set(loser.keptAsNote());
+    if (!layout.isChosen(winner) && loser.role() != TaskColumn.NAME) {
       layout.assume(
           loser
               + " is not used, as "
@@ -166,19 +200,31 @@ final class ColumnChooser {
     }
   }
 
+  /** A cure is only offered if the cells could be read with it. */
+  private boolean couldHold(Column column, TaskColumn role) {
+    Predicate<Cell> fits =
+        switch (role.kind()) {
+          case TASK_TIME, TIME -> Times::isTime;
+          case LEVEL -> Numbers::isOrdinal;
+          default -> cell -> true;
+        };
+    return content.share(column, cell -> !Marks.isNothing(cell.text()) && !fits.test(cell))
+        <= 1 - ColumnContent.MOST;
+  }
+
   private void warnOfLookAlikes() {
     for (Column column : layout.columns(Column::isFree)) {
-      Headers.lookAlike(column.header())
+      Headers.lookAlikes(column.header()).stream()
+          .filter(role -> couldHold(column, role))
+          .findFirst()
           .ifPresent(
               role ->
                   layout.assume(
                       column
                           + " is not used; if it holds the "
-                          + role.label()
-                          + ", give --columns "
-                          + role.label()
-                          + "="
-                          + Grid.letters(column.index())));
+                          + role.header()
+                          + ", give "
+                          + Cures.giving(source, column, role.header())));
     }
   }
 }

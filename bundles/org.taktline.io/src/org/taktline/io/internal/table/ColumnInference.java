@@ -1,53 +1,94 @@
 package org.taktline.io.internal.table;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.taktline.io.Source;
-import org.taktline.io.internal.Limits;
-import org.taktline.io.internal.grid.Cell;
-import org.taktline.io.internal.grid.Grid;
-import org.taktline.io.internal.grid.Row;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
+import org.taktline.model.columns.TaskColumn;
 
 /** Finds the ids, times and precedences that no header names, where only one reading fits. */
 final class ColumnInference {
-  /** A column with a few faulty cells still fits, so that they are reported and not passed over. */
-  private static final double MOST = 0.75;
-
-  private static final int MOST_CANDIDATES = 40;
-
   private final Source source;
   private final Layout layout;
-  private final List<Row> rows;
-  private final List<String> findings = new ArrayList<>();
-  private final Map<Integer, TaskIndex> indexes = new HashMap<>();
+  private final ColumnContent content;
+  private final LinkInference links;
 
-  /** How well one column's cells name the tasks of another. */
-  private record Links(
-      Column ids, Column column, int backward, int forward, int fitting, int faulty, int without) {
-    boolean fit() {
-      return without > 0 && fitting > 0 && fitting >= (MOST - 0.1) * (fitting + faulty);
-    }
-  }
-
-  ColumnInference(Source source, Layout layout) {
+  ColumnInference(Source source, Layout layout, ColumnContent content, LinkInference links) {
     this.source = source;
     this.layout = layout;
-    rows =
-        layout.body().stream()
-            .filter(row -> row.filled().size() > 1 && !Footers.isFooter(row))
-            .toList();
+    this.content = content;
+    this.links = links;
   }
 
   /** Fills in the roles that are missing, or only checks that the needed ones are there. */
-  void complete(boolean mayInfer) throws InputException {
+  void complete(boolean mayInfer) throws InputException, ColumnDoubt {
+    requireTable();
+    boolean foreign = !layout.has(TaskColumn::isTaskTime) && !layout.has(TaskColumn::isLink);
+    if (mayInfer && !layout.has(TaskColumn::givesPrecedences)) {
+      links.findList();
+    }
+    if (layout.indexOf(TaskColumn.TASK) < 0) {
+      inferIds(mayInfer);
+      if (mayInfer && idsAreRepeatedNames() && !layout.has(TaskColumn::givesPrecedences)) {
+        links.findList(); // It had passed these ids over.
+      }
+    }
+    if (mayInfer) {
+      links.reconsiderIds();
+    }
+    if (!layout.has(TaskColumn::isTaskTime)) {
+      inferTimes(mayInfer);
+    }
+    List<Column> prose =
+        ColumnChooser.prefer(content.free(content::holdsWords), content::isDistinct);
+    if (mayInfer
+        && foreign
+        && layout.indexOf(TaskColumn.NAME) < 0
+        && prose.size() == 1
+        && !idsAreRepeatedNames()) {
+      layout.infer(prose.get(0).as(TaskColumn.NAME));
+    }
+    if (!layout.inferences().isEmpty()) {
+      layout.assume(
+          "assumed from the content: " + layout.inferences() + "; --columns can change that");
+    }
+  }
+
+  /** Narrows rival id columns to those that the precedences name, and that look most like ids. */
+  List<Column> likeliestIds(List<Column> rivals) {
+    Map<Column, Integer> hits = new HashMap<>();
+    rivals.stream()
+        .limit(ColumnContent.MOST_CANDIDATES)
+        .forEach(ids -> hits.put(ids, links.hits(ids)));
+    int most = hits.values().stream().mapToInt(n -> n).max().orElse(0);
+    List<Column> best =
+        ColumnChooser.prefer(rivals, column -> hits.getOrDefault(column, 0) == most);
+    best = ColumnChooser.prefer(best, content::isDistinct);
+    return ColumnChooser.prefer(
+        best,
+        column ->
+            content.share(column, cell -> cell.text().length() <= 8 && !cell.text().contains(" "))
+                >= ColumnContent.MOST);
+  }
+
+  /** Returns the one candidate for a role, or asks which of several it is. */
+  static Column only(List<Column> candidates, TaskColumn role) throws ColumnDoubt {
+    if (candidates.size() > 1) {
+      throw ColumnDoubt.among(
+          "the " + role.header() + " could be in " + list(candidates), role.header(), candidates);
+    }
+    return candidates.get(0);
+  }
+
+  static String list(List<Column> columns) {
+    return Words.list(columns.stream().map(Column::toString).toList());
+  }
+
+  private void requireTable() throws InputException {
     if (layout.body().isEmpty()) {
       throw source.fault(
           layout.grid().prefix()
@@ -55,245 +96,81 @@ final class ColumnInference {
                   ? "there is no table"
                   : "there are no tasks below the header"));
     }
+    if (PairTable.isFromTo(layout.header())
+        && !layout.has(role -> role == TaskColumn.TASK || role.isTaskTime())) {
+      throw source.fault(
+          layout.grid().prefix()
+              + "this table lists pairs of tasks, and not the tasks; give it to a task table with --arcs");
+    }
     if (!layout.isNamed()
-        && rows.stream().flatMap(row -> row.cells().stream()).noneMatch(Times::isTime)) {
+        && content.rows().stream().flatMap(row -> row.cells().stream()).noneMatch(Times::isTime)) {
       throw source.fault(
           layout.grid().prefix()
               + "there is no task table, which needs a column of tasks and a column of times");
     }
-    boolean foreign = !layout.has(Role::isTaskTime) && !layout.has(Role::isLink);
-    if (mayInfer && !layout.has(Role::isLink)) {
-      inferLinks();
-    }
-    if (layout.indexOf(Role.TASK) < 0) {
-      inferIds(mayInfer);
-    }
-    if (!layout.has(Role::isTaskTime)) {
-      List<Column> times =
-          mayInfer ? free(c -> share(c, Times::isTime) >= MOST && !isCounting(c)) : List.of();
-      take(only(ColumnChooser.prefer(times, this::hintsAtTime), Role.TIME), Role.TIME);
-    }
-    List<Column> prose =
-        free(
-            c ->
-                share(c, cell -> cell.text().chars().filter(Character::isLetter).count() > 1)
-                    >= MOST);
-    prose = ColumnChooser.prefer(prose, this::isDistinct);
-    if (mayInfer && foreign && layout.indexOf(Role.NAME) < 0 && prose.size() == 1) {
-      take(prose.get(0), Role.NAME);
-    }
-    if (!findings.isEmpty()) {
-      layout.assume(
-          "assumed from the content: "
-              + String.join(", ", findings)
-              + (layout.has(Role::isLink) ? "" : ", and no precedences")
-              + "; --columns can change that");
-    }
   }
 
-  /** Narrows rival id columns to those that the precedences name, and that look most like ids. */
-  List<Column> likeliestIds(List<Column> rivals) {
-    List<Column> links = layout.columns(column -> column.role().isLink());
-    Map<Column, Integer> hits = new HashMap<>();
-    rivals.stream()
-        .limit(MOST_CANDIDATES)
-        .forEach(
-            ids ->
-                hits.put(ids, links.stream().mapToInt(link -> links(ids, link).fitting()).sum()));
-    int most = hits.values().stream().mapToInt(n -> n).max().orElse(0);
-    List<Column> best =
-        ColumnChooser.prefer(rivals, column -> hits.getOrDefault(column, 0) == most);
-    best = ColumnChooser.prefer(best, this::isDistinct);
-    return ColumnChooser.prefer(
-        best,
-        column ->
-            share(column, cell -> cell.text().length() <= 8 && !cell.text().contains(" ")) >= MOST);
-  }
-
-  private void inferIds(boolean mayInfer) throws InputException {
+  private void inferIds(boolean mayInfer) throws ColumnDoubt {
     List<Column> candidates =
-        layout.columns(c -> c.role() == Role.NAME || mayInfer && c.isFree() && isDistinct(c));
-    List<Column> best =
-        likeliestIds(
-            ColumnChooser.prefer(
-                candidates,
-                c -> share(c, Times::isTime) < MOST || isCounting(c) || layout.has(Role::isLink)));
-    Column ids = only(ColumnChooser.prefer(best, column -> column.role() == Role.NAME), Role.TASK);
-    if (ids.role() == Role.NAME) {
-      layout.set(ids.as(Role.TASK));
+        layout.columns(
+            c -> c.role() == TaskColumn.NAME || mayInfer && c.isFree() && content.isDistinct(c));
+    Predicate<Column> noTimes =
+        c -> !content.holdsTimes(c) || content.isCounting(c) || links.hits(c) > 0;
+    if (mayInfer && candidates.stream().noneMatch(noTimes)) {
+      List<Column> names =
+          ColumnChooser.prefer(
+              content.free(content::holdsWords),
+              c -> content.share(c, cell -> true) == 1); // Names may repeat.
+      candidates = names.isEmpty() ? candidates : names;
+    }
+    if (candidates.isEmpty()) {
+      throw missing(TaskColumn.TASK, layout.columns(c -> c.role() == TaskColumn.NOTE));
+    }
+    List<Column> best = likeliestIds(ColumnChooser.prefer(candidates, noTimes));
+    Column ids =
+        only(
+            ColumnChooser.prefer(best, column -> column.role() == TaskColumn.NAME),
+            TaskColumn.TASK);
+    if (ids.role() == TaskColumn.NAME) {
+      layout.set(ids.as(TaskColumn.TASK));
     } else {
-      take(ids, Role.TASK);
+      layout.infer(ids.as(TaskColumn.TASK));
     }
   }
 
-  private void inferLinks() throws InputException {
-    boolean idsKnown = layout.indexOf(Role.TASK) >= 0;
-    List<Column> idColumns =
-        idsKnown
-            ? layout.columns(c -> c.role() == Role.TASK)
-            : layout.columns(
-                c ->
-                    c.role() == Role.NAME
-                        || c.isFree() && c.index() < MOST_CANDIDATES && isDistinct(c));
-    List<Column> candidates = free(c -> true);
-    List<Links> readings =
-        idColumns.stream()
-            .flatMap(ids -> candidates.stream().filter(c -> !c.equals(ids)).map(c -> links(ids, c)))
-            .filter(Links::fit)
+  private boolean idsAreRepeatedNames() {
+    Column ids = layout.columns().get(layout.indexOf(TaskColumn.TASK));
+    return content.holdsWords(ids) && content.distinct(ids) < content.rows().size();
+  }
+
+  private void inferTimes(boolean mayInfer) throws ColumnDoubt {
+    List<Column> times =
+        mayInfer ? content.free(c -> content.holdsTimes(c) && !content.isCounting(c)) : List.of();
+    if (times.isEmpty()) {
+      throw missing(
+          TaskColumn.TIME,
+          layout.columns(c -> c.role() == TaskColumn.NOTE && content.share(c, Times::isTime) > 0));
+    }
+    // Times vary more from task to task than heads, levels and quantities do.
+    List<Column> likeliest =
+        ColumnChooser.prefer(times, this::hintsAtTime).stream()
+            .sorted(Comparator.comparing(column -> -content.distinct(column)))
             .toList();
-    if (readings.isEmpty()) {
-      return;
-    }
-    Links first = readings.get(0);
-    Column column =
-        only(readings.stream().map(Links::column).distinct().toList(), Role.PREDECESSORS);
-    if (idsKnown && layout.has(Role::isTaskTime) && couldBeCounts(first)) {
-      layout.assume(
-          column
-              + " is not used, although it could name tasks; if it does, give --columns predecessors="
-              + Grid.letters(column.index()));
-      return;
-    }
-    if (!idsKnown) {
-      take(only(readings.stream().map(Links::ids).toList(), Role.TASK), Role.TASK);
-    }
-    take(column, direction(first));
+    layout.infer(only(likeliest, TaskColumn.TIME).as(TaskColumn.TIME));
   }
 
-  /**
-   * Under headers that we otherwise know, single small numbers are as likely a quantity or a zone.
-   */
-  private boolean couldBeCounts(Links links) {
-    return links.backward() + links.forward() == links.fitting()
-        && isCounting(links.ids())
-        && Headers.lookAlike(links.column().header()).filter(Role::isLink).isEmpty();
-  }
-
-  /** Tables list tasks roughly in their order, so predecessors mostly stand above. */
-  private Role direction(Links links) throws InputException {
-    Optional<Role> hinted = Headers.lookAlike(links.column().header()).filter(Role::isLink);
-    if (hinted.isPresent()) {
-      return hinted.get();
-    }
-    if (Math.max(links.backward(), links.forward()) < MOST * (links.backward() + links.forward())) {
-      String letters = Grid.letters(links.column().index());
-      throw source.fault(
-          layout.grid().prefix()
-              + links.column()
-              + " names tasks; say how with --columns predecessors="
-              + letters
-              + ", successors="
-              + letters
-              + " or ignore="
-              + letters);
-    }
-    return links.backward() > links.forward() ? Role.PREDECESSORS : Role.SUCCESSORS;
-  }
-
-  private Links links(Column ids, Column column) {
-    TaskIndex index =
-        indexes.computeIfAbsent(
-            ids.index(),
-            i -> new TaskIndex(rows.stream().map(row -> row.text(i)).toList(), List.of()));
-    int backward = 0;
-    int forward = 0;
-    int fitting = 0;
-    int faulty = 0;
-    for (int i = 0;
-        i < rows.size() && faulty < 100 + fitting && backward + forward < Limits.RELATIONS;
-        i++) {
-      try {
-        Set<Integer> named = index.resolve(rows.get(i).cell(column.index()));
-        for (int other : named) {
-          backward += other < i ? 1 : 0;
-          forward += other > i ? 1 : 0;
-        }
-        // No task precedes itself, but a column of counts names one's own row sooner or later.
-        faulty += named.contains(i) ? rows.size() : 0;
-        fitting += named.isEmpty() ? 0 : 1;
-      } catch (BadCell e) {
-        faulty++;
-      }
-    }
-    return new Links(
-        ids, column, backward, forward, fitting, faulty, rows.size() - fitting - faulty);
-  }
-
-  private Column only(List<Column> candidates, Role role) throws InputException {
-    if (candidates.size() == 1) {
-      return candidates.get(0);
-    }
-    String cause =
-        candidates.isEmpty()
-            ? "no column holds the "
-                + role.label()
-                + (layout.header().width() == 0
-                    ? ""
-                    : " (the headers are "
-                        + Words.list(layout.header().filled().stream().map(Words::quote).toList())
-                        + ")")
-            : "the "
-                + role.label()
-                + " could be in "
-                + Words.list(candidates.stream().map(Column::toString).toList());
-    String example = candidates.isEmpty() ? "COLUMN" : Grid.letters(candidates.get(0).index());
-    throw source.fault(
-        layout.grid().prefix()
-            + cause
-            + "; say which with --columns "
-            + role.label()
-            + "="
-            + example
-            + (role == Role.TIME && candidates.size() > 1
-                ? ", or for products time:NAME=" + example + " for each"
-                : ""));
-  }
-
-  private void take(Column column, Role role) {
-    layout.set(column.as(role));
-    findings.add(role.label() + " in " + column);
-  }
-
-  private List<Column> free(Predicate<Column> test) {
-    return layout.columns(Column::isFree).stream().limit(MOST_CANDIDATES).filter(test).toList();
+  private ColumnDoubt missing(TaskColumn role, List<Column> possible) {
+    String headers = Words.list(layout.header().filled().stream().map(Words::quote).toList());
+    return new ColumnDoubt(
+        "no column holds the "
+            + role.header()
+            + (headers.isEmpty() ? "" : " (the headers are " + headers + ")"),
+        possible.stream().map(column -> column.entry(role.header())).toList(),
+        "");
   }
 
   private boolean hintsAtTime(Column column) {
     return layout.unitOf(column).isPresent()
-        || Headers.lookAlike(column.header()).equals(Optional.of(Role.TIME));
-  }
-
-  private double share(Column column, Predicate<Cell> test) {
-    return rows.stream()
-            .map(row -> row.cell(column.index()))
-            .filter(cell -> !cell.isBlank())
-            .filter(test)
-            .count()
-        / (double) Math.max(1, rows.size());
-  }
-
-  private boolean isDistinct(Column column) {
-    return rows.stream()
-            .map(row -> row.text(column.index()))
-            .filter(text -> !text.isEmpty())
-            .distinct()
-            .count()
-        > (MOST + 0.1) * rows.size();
-  }
-
-  /** Tells whether a column numbers the rows, by ones or by tens. */
-  private boolean isCounting(Column column) {
-    return rows.size() > 2
-        && IntStream.of(1, 10)
-            .anyMatch(
-                step ->
-                    IntStream.range(0, rows.size())
-                            .filter(
-                                i ->
-                                    rows.get(i)
-                                        .text(column.index())
-                                        .equals(String.valueOf(step * (i + 1))))
-                            .count()
-                        > MOST * rows.size());
+        || Headers.lookAlikes(column.header()).contains(TaskColumn.TIME);
   }
 }

@@ -1,61 +1,48 @@
 package org.taktline.io.internal.table;
 
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.taktline.io.internal.Limits;
 import org.taktline.io.internal.grid.Row;
 import org.taktline.io.support.Words;
+import org.taktline.model.columns.TaskColumn;
 
 /**
- * Tells the tasks of a table from its totals, section headings and notes. A row that has
- * precedences or a file key, or that another row names, is always a task.
+ * Tells the tasks of a table from its totals, figures, section headings and notes. A row that has
+ * precedences or a file key, or that another row names, is always a task. Times add up by chance,
+ * so a sum alone leaves no row out: it needs a second sign, such as a label or an odd id.
  */
 final class Footers {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "((grand|sub) ?)?(totals?|totaux|totale|totais|totales|sum|soma|suma|somme|summe|gesamt\\w*|zwischensumme|insgesamt)( .*)?|.* totals?");
-  private static final Pattern FIGURE =
-      Pattern.compile(
-          "(cycle|takt)( time)?|taktzeit|zykluszeit|(tempo|tiempo|temps) (ciclo|cycle)|average|mean|media|promedio|moyenne|mittelwert|demand|demanda|work content");
+  /** The fewest tasks whose sum is worth a warning. */
+  private static final int TELLING_SUM = 3;
 
   private final Layout layout;
+  private final List<Row> body;
   private final int ids;
   private final int names;
-  private final int keys;
-  private final Times anyTimes = new Times(new Numbers('.'), null, warning -> {});
   private final List<Column> times;
-  private final List<Column> links;
   private final List<Column> details;
+  private final IdShape usual;
+  private final BitSet linked;
+  private final BitSet labelled = new BitSet();
+  private final BitSet out = new BitSet();
 
   private Footers(Layout layout) {
     this.layout = layout;
-    ids = layout.indexOf(Role.TASK);
-    names = layout.indexOf(Role.NAME);
-    keys = layout.indexOf(Role.KEY);
+    body = MergedRows.of(layout);
+    ids = layout.indexOf(TaskColumn.TASK);
+    names = layout.indexOf(TaskColumn.NAME);
     times = layout.columns(column -> column.role().isTaskTime());
-    links = layout.columns(column -> column.role().isLink());
-    details =
-        layout.columns(
-            column ->
-                !Set.of(Role.TASK, Role.NAME, Role.NOTE, Role.IGNORED).contains(column.role()));
-  }
-
-  /** Tells whether a row begins with a word such as total. */
-  static boolean isFooter(Row row) {
-    return row.filled().stream().limit(1).anyMatch(Footers::isFooterWord);
-  }
-
-  static boolean isFooterWord(String text) {
-    if (text.length() < 3 || Character.isDigit(text.charAt(0))) {
-      return text.equals("\u03A3") || text.equals("\u2211");
-    }
-    String words = Headers.normalize(text.replaceFirst("\\(.*", ""));
-    return TOTAL.matcher(words).matches() || FIGURE.matcher(words).matches();
+    Set<TaskColumn> texts =
+        Set.of(TaskColumn.TASK, TaskColumn.NAME, TaskColumn.NOTE, TaskColumn.IGNORED);
+    details = layout.columns(column -> !texts.contains(column.role()));
+    linked = linked();
+    places().filter(i -> !linked.get(i) && hasLabel(i)).forEach(labelled::set);
+    usual =
+        IdShape.commonest(
+            places().filter(i -> hasTime(i) && !labelled.get(i)).mapToObj(this::id).toList());
   }
 
   /** Returns the rows that are tasks, and records each other row that might have been one. */
@@ -64,157 +51,252 @@ final class Footers {
   }
 
   private List<Row> select() {
-    List<Row> body = layout.body();
-    int end = endOfTable(body);
-    int lastTask = end - 1;
-    while (lastTask > 0 && (isTotal(body.get(lastTask)) || !hasTime(body.get(lastTask)))) {
-      lastTask--;
-    }
-    double sum = 0;
-    double closed = 0; // The sum at the last subtotal.
-    Map<Integer, Boolean> suspects = new TreeMap<>();
-    for (int i = 0; i < body.size(); i++) {
-      Row row = body.get(i);
-      double time = roughTime(row);
-      boolean adds = isClose(time, sum) || isClose(time, sum - closed);
-      boolean total =
-          isTotal(row) && (i > lastTask || adds || !hasTime(row) || row.text(ids).isEmpty());
-      if (row.cell(keys).isBlank()
-          && (total
-              || isRemark(row, i >= end, body.get(0))
-              || i == end - 1 && adds && isUnlikeAll(body, i))) {
-        suspects.put(i, row.filled().size() > 1 || i < end);
-        closed = total ? sum : closed;
-      } else {
-        sum += time;
-        if (adds
-            && i == end - 1
-            && i > 2
-            && row.cell(keys).isBlank()
-            && links.stream().allMatch(link -> Marks.isNothing(row.text(link.index())))) {
-          layout.assume(
-              "row "
-                  + row.number()
-                  + " was read as a task, but its time is the sum of those above; if it is a total, call it Total");
-        }
-      }
-    }
-    return suspects.isEmpty() ? body : without(body, suspects);
-  }
-
-  /** Leaves out the suspects that are not linked; each says whether it might have been a task. */
-  private List<Row> without(List<Row> body, Map<Integer, Boolean> suspects) {
-    suspects.keySet().removeAll(linked(body));
+    int end = endOfTable();
+    places().filter(i -> !linked.get(i) && isRemark(i, i >= end)).forEach(out::set);
+    leaveOutTotals();
+    leaveOutFigures();
     List<String> doubts =
-        suspects.entrySet().stream()
-            .filter(Map.Entry::getValue)
-            .map(e -> body.get(e.getKey()))
-            .map(row -> "row " + row.number() + " " + Words.quote(row.filled().get(0)))
+        out.stream()
+            .filter(i -> body.get(i).filled().size() > 1 || i < end)
+            .mapToObj(this::describe)
             .toList();
     if (!doubts.isEmpty()) {
       layout.assume("left out as a total or a note: " + Words.list(doubts));
     }
-    return IntStream.range(0, body.size())
-        .filter(i -> !suspects.containsKey(i))
-        .mapToObj(body::get)
-        .toList();
+    int[] tasks = places().filter(i -> !out.get(i)).toArray();
+    warnOfSums(tasks);
+    return IntStream.of(tasks).mapToObj(body::get).toList();
   }
 
-  /** Returns the place after the last row of the last block that begins like a task. */
-  private int endOfTable(List<Row> body) {
-    int end = body.size();
-    for (int i = body.size() - 1; i > 0; i--) {
-      Row row = body.get(i);
-      if (hasTime(row) && !isTotal(row) && !isUnlike(row.text(ids), body.get(0).text(ids))) {
-        break;
+  private void leaveOutTotals() {
+    double[] own = places().mapToDouble(this::roughTime).toArray();
+    RunningSums sums =
+        new RunningSums(places().mapToDouble(i -> isPlainTask(i) ? own[i] : 0).toArray());
+    int firstTask = places().filter(this::isUsualTask).findFirst().orElse(-1);
+    int lastTask = places().filter(this::isUsualTask).max().orElse(-1);
+    double longest = places().filter(this::isPlainTask).mapToDouble(i -> own[i]).max().orElse(0);
+    int section = 0;
+    for (int i = 0; i < body.size(); i++) {
+      if (linked.get(i)) {
+        continue;
       }
-      end = row.number() > body.get(i - 1).number() + 1 ? i : end;
+      int above = Math.max(sums.rowsAddingUp(0, i, own[i]), sums.rowsAddingUp(section, i, own[i]));
+      boolean total;
+      if (labelled.get(i)) {
+        total =
+            above > 0
+                || sums.followedBy(i, own[i])
+                || isLabelEnough(i, firstTask, lastTask, longest);
+      } else if (isOdd(i)) {
+        int below =
+            Math.max(
+                sums.rowsAddingUp(i + 1, endOfSection(i), own[i]),
+                sums.rowsAddingUp(i + 1, body.size(), own[i]));
+        total = Math.max(above, below) > 1 && isUnlikeTasks(i);
+      } else {
+        total = sumsItsOutline(i, own) || i == lastTask && above >= TELLING_SUM && isSetOff(i);
+      }
+      if (total) {
+        out.set(i);
+        section = i + 1;
+      }
+    }
+  }
+
+  /** A total may be stale, rounded or missing, so its label and its place can be enough. */
+  private boolean isLabelEnough(int i, int firstTask, int lastTask, double longest) {
+    boolean plain = TotalWords.isPlainLabel(label(i));
+    if (id(i).isEmpty() || TotalWords.isLabel(id(i))) {
+      return i > lastTask && lastTask >= 0
+          || !hasTime(i)
+          || id(i).isEmpty()
+          || plain && i < firstTask;
+    }
+    // With an id of its own, a row named "Sum" that is no longer than a task may well be one.
+    boolean small = TotalWords.isSum(label(i)) && roughTime(i) <= longest;
+    return plain && !small && (i > lastTask || i < firstTask) && lastTask >= 0;
+  }
+
+  /** Below the last total stand the line's figures, unless their ids go on like those of tasks. */
+  private void leaveOutFigures() {
+    int first = places().filter(this::isUsualTask).findFirst().orElse(body.size());
+    int total = -1;
+    double sum = 0;
+    for (int i = first; i < body.size(); i++) {
+      if (!out.get(i)) {
+        sum += roughTime(i);
+      } else if (labelled.get(i) || RunningSums.isClose(roughTime(i), sum)) {
+        // Where each section ends with "Total", the last such row ends the tasks.
+        boolean closes =
+            total < 0
+                || sum > 0
+                    && roughTime(i) >= sum * (1 - RunningSums.TOLERANCE)
+                    && TotalWords.isSum(label(i));
+        total = closes ? i : total;
+        sum = 0;
+      }
+    }
+    if (total < 0) {
+      return;
+    }
+    boolean wholeLine = TotalWords.isPlainLabel(label(total)) && total >= linked.length();
+    for (int i = Math.max(total, linked.length()); i < body.size(); i++) {
+      if (IdShape.of(id(i)) == IdShape.WORDS && (usual != IdShape.WORDS || wholeLine)
+          || labelled.get(i) && wholeLine) {
+        out.set(i);
+      }
+    }
+  }
+
+  private void warnOfSums(int[] tasks) {
+    if (tasks.length <= TELLING_SUM) {
+      return;
+    }
+    double all = IntStream.of(tasks).mapToDouble(this::roughTime).sum();
+    for (int i : new int[] {tasks[0], tasks[tasks.length - 1]}) {
+      if (!linked.get(i) && RunningSums.isClose(roughTime(i), all - roughTime(i))) {
+        layout.assume(
+            describe(i)
+                + " was read as a task, but its time is the sum of the others; if it is a total, call it Total");
+      }
+    }
+  }
+
+  /** Finds the summary task of an outline: 2, whose time is that of 2.1 and 2.2 below it. */
+  private boolean sumsItsOutline(int i, double[] own) {
+    String parent = id(i) + ".";
+    double sum = 0;
+    int child = i + 1;
+    for (; child < body.size() && id(child).startsWith(parent); child++) {
+      sum += id(child).indexOf('.', parent.length()) < 0 ? own[child] : 0;
+    }
+    return child > i + 2 && RunningSums.isClose(own[i], sum);
+  }
+
+  private int endOfSection(int heading) {
+    int end = heading + 1;
+    while (end < body.size() && (linked.get(end) || !isOdd(end))) {
+      end++;
     }
     return end;
   }
 
-  private boolean isTotal(Row row) {
-    if (!row.text(ids).isEmpty()) {
-      return isFooterWord(row.text(ids));
+  /** Returns the place after the last row of the last block that begins like a task. */
+  private int endOfTable() {
+    int end = body.size();
+    for (int i = body.size() - 1; i > 0; i--) {
+      if (hasTime(i) && !labelled.get(i) && !isUnlikeFirst(i)) {
+        break;
+      }
+      end = isSetOff(i) ? i : end;
     }
-    return row.filled().stream().anyMatch(Footers::isFooterWord);
+    return end;
   }
 
-  private boolean isRemark(Row row, boolean belowTable, Row first) {
-    String id = row.text(ids);
+  private boolean isRemark(int i, boolean belowTable) {
+    Row row = body.get(i);
+    String id = id(i);
     boolean bare = details.stream().allMatch(column -> row.cell(column.index()).isBlank());
+    boolean words = IdShape.of(id) == IdShape.WORDS;
     if (belowTable) {
-      return id.isEmpty()
-          || isProse(id) && (!hasTime(row) || isUnlike(id, first.text(ids)))
-          || bare && isWord(id);
+      return id.isEmpty() || isProse(id) && (!hasTime(i) || isUnlikeFirst(i)) || bare && words;
     }
     return bare
             && (id.isEmpty()
-                || (isProse(id)
-                        || isWord(id)
-                            && layout.body().stream()
-                                .limit(20)
-                                .filter(this::hasTime)
-                                .noneMatch(r -> isWord(r.text(ids))))
-                    && row.text(names).isEmpty())
-        || !hasTime(row) && (id.startsWith("#") || id.startsWith("*") || id.contains(": "));
+                || (isProse(id) || words && usual != IdShape.WORDS) && row.text(names).isEmpty())
+        || !hasTime(i) && (id.startsWith("#") || id.startsWith("*") || id.contains(": "));
   }
 
-  /** Finds a total in any language: it holds the sum, and it alone has a word or no id. */
-  private boolean isUnlikeAll(List<Row> body, int last) {
-    String id = body.get(last).text(ids);
-    return last >= 2
-        && (id.isEmpty()
-            || isWord(id)
-                && body.stream()
-                    .limit(last)
-                    .filter(this::hasTime)
-                    .noneMatch(row -> isWord(row.text(ids))));
-  }
-
-  private static boolean isClose(double time, double sum) {
-    return sum > 0 && Math.abs(sum - time) <= 1e-3 * sum;
-  }
-
-  private double roughTime(Row row) {
-    try {
-      return anyTimes.parse(row.cell(times.get(0).index())).doubleValue();
-    } catch (BadCell e) {
-      return 0;
-    }
-  }
-
-  private Set<Integer> linked(List<Row> body) {
-    TaskIndex index = new TaskIndex(body.stream().map(row -> row.text(ids)).toList(), List.of());
-    Set<Integer> linked = new HashSet<>();
+  private BitSet linked() {
+    TaskIndex index = layout.index(body, ids);
+    List<Column> links = layout.columns(column -> column.role().isLink());
+    int keys = layout.indexOf(TaskColumn.KEY);
+    BitSet found = new BitSet();
     long relations = 0;
     for (int i = 0; i < body.size() && relations <= Limits.RELATIONS; i++) {
       for (Column column : links) {
         Set<Integer> named = index.resolveKnown(body.get(i).cell(column.index()));
         relations += named.size();
-        linked.addAll(named);
-        if (!named.isEmpty()) {
-          linked.add(i);
-        }
+        named.forEach(found::set);
+        found.set(i, found.get(i) || !named.isEmpty());
       }
+      found.set(i, found.get(i) || !body.get(i).cell(keys).isBlank());
     }
-    return linked;
+    for (Column column : layout.columns(c -> c.role() == TaskColumn.MATRIX)) {
+      index.resolveKnown(layout.header().cell(column.index())).forEach(found::set);
+    }
+    return found;
   }
 
-  private boolean hasTime(Row row) {
-    return times.stream().anyMatch(column -> Times.isTime(row.cell(column.index())));
+  /** A label may stand anywhere in a row with no id; else it is the id, the name or comes first. */
+  private boolean hasLabel(int i) {
+    Row row = body.get(i);
+    return id(i).isEmpty()
+        ? row.filled().stream().anyMatch(TotalWords::isLabel)
+        : TotalWords.isLabel(id(i))
+            || TotalWords.isLabel(row.text(names))
+            || TotalWords.begins(row);
   }
 
-  private static boolean isUnlike(String id, String firstId) {
-    return id.isEmpty() || isProse(id) && !isProse(firstId);
+  private String label(int i) {
+    return body.get(i).filled().stream().filter(TotalWords::isLabel).findFirst().orElse("");
+  }
+
+  /** Tells whether a row's time counts towards totals. */
+  private boolean isPlainTask(int i) {
+    return linked.get(i) || !out.get(i) && !labelled.get(i) && !isOdd(i);
+  }
+
+  private boolean isUsualTask(int i) {
+    return isPlainTask(i) && hasTime(i);
+  }
+
+  private boolean isOdd(int i) {
+    return IdShape.of(id(i)) != usual;
+  }
+
+  /** A task that was added later may be 7a among numbers, or AA after Z. */
+  private boolean isUnlikeTasks(int i) {
+    IdShape shape = IdShape.of(id(i));
+    return isOdd(i)
+        && (shape == IdShape.BLANK
+            || shape == IdShape.WORDS
+            || i == 0
+            || i == body.size() - 1 && shape != IdShape.CODE);
+  }
+
+  private boolean isSetOff(int i) {
+    return body.get(i).number() > body.get(i - 1).number() + 1;
+  }
+
+  private boolean isUnlikeFirst(int i) {
+    return id(i).isEmpty() || isProse(id(i)) && !isProse(id(0));
   }
 
   private static boolean isProse(String text) {
     return text.contains(" ") || text.endsWith(":");
   }
 
-  private static boolean isWord(String text) {
-    return text.codePoints().allMatch(c -> Character.isLetter(c) || c == ' ' || c == ':')
-        && (text.length() > 2 || text.codePoints().anyMatch(Character::isIdeographic));
+  private boolean hasTime(int i) {
+    return times.stream().anyMatch(column -> Times.isTime(body.get(i).cell(column.index())));
+  }
+
+  private double roughTime(int i) {
+    return Times.roughly(body.get(i).cell(times.get(0).index()));
+  }
+
+  private String id(int i) {
+    return body.get(i).text(ids);
+  }
+
+  private String describe(int i) {
+    return "row "
+        + body.get(i).number()
+        + " "
+        + Words.quote(id(i).isEmpty() ? body.get(i).filled().get(0) : id(i));
+  }
+
+  private IntStream places() {
+    return IntStream.range(0, body.size());
   }
 }

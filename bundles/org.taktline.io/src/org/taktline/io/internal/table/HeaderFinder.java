@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.taktline.io.internal.grid.Row;
+import org.taktline.model.columns.TaskColumn;
 
 /** Finds the header of a task table among the titles and notes above it. */
 final class HeaderFinder {
@@ -37,12 +38,14 @@ final class HeaderFinder {
   private static int score(List<Row> rows, int place) {
     Row row = rows.get(place);
     boolean numbers = row.cells().stream().anyMatch(Times::isTime);
-    Set<Role> roles = EnumSet.noneOf(Role.class);
+    Set<TaskColumn> roles = EnumSet.noneOf(TaskColumn.class);
     boolean timesBelow = false;
     for (int i = 0; i < Math.min(row.width(), SEARCHED_COLUMNS); i++) {
       int column = i;
-      Role role =
-          numbers && row.text(i).length() < 2 ? Role.NOTE : Headers.read(i, row.text(i)).role();
+      TaskColumn role =
+          numbers && row.text(i).length() < 2
+              ? TaskColumn.NOTE
+              : Headers.read(i, row.text(i)).role();
       roles.add(role);
       timesBelow |=
           role.isTaskTime()
@@ -50,8 +53,8 @@ final class HeaderFinder {
                   .limit(5)
                   .anyMatch(below -> Times.isTime(below.cell(column)));
     }
-    roles.remove(Role.NOTE);
-    if (roles.size() < 2 || numbers && roles.stream().noneMatch(Role::isTaskTime)) {
+    roles.remove(TaskColumn.NOTE);
+    if (roles.size() < 2 || numbers && roles.stream().noneMatch(TaskColumn::isTaskTime)) {
       return 0;
     }
     return 4 * roles.size() + (timesBelow ? 2 : 0) + (numbers ? 0 : 1);

@@ -1,160 +1,186 @@
 package org.taktline.io.internal.table;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.model.columns.TaskColumn;
 
-/** Understands column headers in English, Portuguese, Spanish, German and French. */
+/** Understands the headers of a task table, in the languages of the {@link Vocabulary}. */
 public final class Headers {
+  static final Pattern BRACKETS =
+      Pattern.compile("[(\\[\uFF08\u3010]([^)\\]\uFF09\u3011]*+)[)\\]\uFF09\u3011]");
+  static final Pattern QUALIFIED = Pattern.compile("([^:@(\\[]++)([:@])(.+)", Pattern.DOTALL);
+
   private static final int LONGEST_HEADER = 200;
-  private static final Pattern BRACKETS =
-      Pattern.compile("[(\\[\uFF08]([^)\\]\uFF09]*+)[)\\]\uFF09]");
-  private static final Pattern QUALIFIED = Pattern.compile("([^:@]++)([:@])(.+)", Pattern.DOTALL);
-  private static final Set<String> FILLERS =
-      Set.of("de", "da", "do", "del", "la", "d", "of", "the", "in", "en", "em");
+  private static final Pattern TRANSLATIONS = Pattern.compile("[/\n|]");
+  private static final Pattern LATIN = Pattern.compile("\\p{IsLatin}++");
+  private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\p{L}&&\\P{IsLatin}]++");
+
+  /** The columns that {@code --columns} can name without a qualifier. */
+  private static final List<TaskColumn> ROLES =
+      Stream.of(TaskColumn.values())
+          .filter(role -> !role.isQualified())
+          .filter(
+              role ->
+                  !Set.of(TaskColumn.KEY, TaskColumn.IGNORED, TaskColumn.SCENARIOS).contains(role))
+          .toList();
+
   private static final Map<String, Column> KNOWN = new LinkedHashMap<>();
 
   static {
-    for (Role role : Role.values()) {
-      role.sureHeaders().forEach(h -> KNOWN.put(h, new Column(0, h, role, "", true)));
-      role.possibleHeaders().forEach(h -> KNOWN.put(h, new Column(0, h, role, "", false)));
+    for (TaskColumn role : ROLES) {
+      Vocabulary.phrases(key(role)).forEach(header -> know(header, role, true));
+      Vocabulary.phrases(key(role) + ".maybe").forEach(header -> know(header, role, false));
+      if (role != TaskColumn.MATRIX) { // Its columns are headed by ids.
+        know(Vocabulary.normalize(role.header()), role, true);
+      }
     }
+    know(TaskColumn.KEY.header(), TaskColumn.KEY, true);
   }
 
   private Headers() {}
+
+  private static String key(TaskColumn role) {
+    return "column." + role.header();
+  }
+
+  private static void know(String header, TaskColumn role, boolean sure) {
+    KNOWN.putIfAbsent(header, new Column(0, header, role, "", sure));
+  }
 
   /**
    * Returns the roles that a column can be given, apart from those that name a product or level.
    */
   public static List<String> roles() {
-    return Stream.of(Role.values())
-        .filter(r -> !r.isQualified() && r != Role.KEY && r != Role.IGNORED)
-        .map(Role::label)
+    return ROLES.stream().map(TaskColumn::header).toList();
+  }
+
+  /** Returns all headers of these columns for other tables to use; of each, ours comes first. */
+  static List<String> of(TaskColumn... roles) {
+    return Stream.of(roles)
+        .flatMap(
+            role ->
+                Stream.concat(
+                    Stream.of(role.header()),
+                    Vocabulary.phrases(key(role), key(role) + ".maybe").stream()))
+        .distinct()
         .toList();
   }
 
   /** Returns a header under which a remark is read back as a remark, and without a warning. */
   public static String ofNote(String heading) {
-    boolean plain = !heading.isEmpty() && read(0, heading).isFree() && lookAlike(heading).isEmpty();
-    return plain ? heading : Role.NOTE.label() + heading;
-  }
-
-  static List<String> split(String headers) {
-    return headers.isEmpty() ? List.of() : List.of(headers.split(", "));
-  }
-
-  /** Reduces a header to lower-case words without accents, punctuation or fillers. */
-  static String normalize(String header) {
-    String plain =
-        Normalizer.normalize(
-            header.substring(0, Math.min(header.length(), LONGEST_HEADER)), Normalizer.Form.NFKD);
-    List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    char last = ' ';
-    for (char c : (plain + " ").toCharArray()) {
-      if (Character.getType(c) == Character.NON_SPACING_MARK) {
-        continue;
-      }
-      boolean inWord = Character.isLetterOrDigit(c);
-      if (!word.isEmpty() && (!inWord || Character.isUpperCase(c) && Character.isLowerCase(last))) {
-        words.add(word.toString());
-        word.setLength(0);
-      }
-      if (inWord) {
-        word.append(Character.toLowerCase(c));
-      }
-      last = c;
-    }
-    words.removeAll(FILLERS);
-    return String.join(" ", words);
+    boolean plain =
+        !heading.isEmpty()
+            && read(0, heading).isFree()
+            && lookAlikes(heading).isEmpty()
+            && !HeaderUnits.headsUnits(heading);
+    return plain ? heading : TaskColumn.NOTE.header() + heading;
   }
 
   /** Returns the column that a header announces; a free one if it is none of ours. */
   static Column read(int index, String header) {
-    Matcher qualified = QUALIFIED.matcher(header);
-    if (qualified.matches()) {
-      String rest = qualified.group(3).strip();
-      if (qualified.group(1).equals("note") && qualified.group(2).equals(":")) {
-        return new Column(index, header, Role.NOTE, rest, true);
-      }
-      Column head = known(qualified.group(1));
-      if (head != null && head.role() == Role.TIME) {
-        String name =
-            BRACKETS
-                .matcher(rest)
-                .replaceAll(b -> Unit.of(b.group(1)).isPresent() ? "" : "$0")
-                .strip();
-        boolean level = qualified.group(2).equals("@");
-        if (!name.isEmpty() && (!level || name.matches("[1-9]\\d{0,2}"))) {
-          return new Column(index, header, level ? Role.LEVEL_TIME : Role.PRODUCT_TIME, name, true);
-        }
-      }
+    Column known = qualified(header);
+    if (known == null) {
+      known = header.equals("#") ? KNOWN.get("no") : known(header);
     }
-    Column known = header.equals("#") ? KNOWN.get("no") : known(header);
     return known == null
         ? Column.note(index, header)
-        : new Column(index, header, known.role(), "", known.sure());
+        : new Column(index, header, known.role(), known.qualifier(), known.sure());
+  }
+
+  /** Reads {@code note:Tool}, {@code time:A} or {@code Dauer@2 (s)}. */
+  private static @Nullable Column qualified(String header) {
+    Matcher parts = QUALIFIED.matcher(header);
+    if (!parts.matches()) {
+      return null;
+    }
+    if (header.startsWith(TaskColumn.NOTE.header())) {
+      return new Column(0, header, TaskColumn.NOTE, parts.group(3).strip(), true);
+    }
+    Column head = known(parts.group(1));
+    String qualifier =
+        BRACKETS
+            .matcher(parts.group(3))
+            .replaceAll(b -> Unit.of(b.group(1)).isPresent() ? "" : "$0")
+            .strip();
+    for (TaskColumn role : TaskColumn.values()) {
+      if (head != null
+          && role.header().equals(head.role().header() + parts.group(2))
+          && role.accepts(qualifier)) {
+        return new Column(0, header, role, qualifier, true);
+      }
+    }
+    return null;
   }
 
   private static @Nullable Column known(String header) {
-    if (header.length() > LONGEST_HEADER) {
+    if (header.isEmpty() || header.length() > LONGEST_HEADER) {
       return null;
     }
-    String words = normalize(header);
-    Column exact = KNOWN.get(words);
-    if (exact != null) {
-      return exact;
-    }
-    int space = words.lastIndexOf(' ');
-    if (space > 0 && Unit.of(words.substring(space + 1)).isPresent()) {
-      return KNOWN.get(words.substring(0, space)); // Also takes the s of "Predecessor(s)".
-    }
-    Column bare = KNOWN.get(normalize(BRACKETS.matcher(header).replaceAll(" ")));
-    return bare != null ? bare : KNOWN.get(normalize(header.toLowerCase(Locale.ROOT)));
+    Column known = inOneLanguage(header);
+    return known != null ? known : inTwoLanguages(header);
   }
 
-  /** Returns the unit that a header names, in brackets or as its last word. */
-  static Optional<Unit> unit(String header) {
-    Matcher brackets = BRACKETS.matcher(header);
-    while (brackets.find()) {
-      Optional<Unit> unit = Unit.of(brackets.group(1));
-      if (unit.isPresent()) {
-        return unit;
-      }
+  private static @Nullable Column inOneLanguage(String header) {
+    String words = Vocabulary.normalize(header);
+    Column known = KNOWN.get(words);
+    if (known == null) {
+      known = KNOWN.get(HeaderUnits.without(header)); // Also takes the s of "Predecessor(s)".
     }
-    String words = normalize(header);
-    return QUALIFIED.matcher(header).matches() || words.length() < 3
-        ? Optional.empty()
-        : Unit.of(words.substring(words.lastIndexOf(' ') + 1));
+    if (known == null) {
+      known = KNOWN.get(Vocabulary.normalize(BRACKETS.matcher(header).replaceAll(" ")));
+    }
+    return known != null ? known : KNOWN.get(Vocabulary.normalize(header.toLowerCase(Locale.ROOT)));
   }
 
-  /** Returns the role that an unknown header comes close to, by a slip or by an added word. */
-  static Optional<Role> lookAlike(String header) {
-    String words = normalize(header);
-    for (Column known : KNOWN.values()) {
-      String name = known.header();
-      boolean telling =
-          known.role() != Role.TASK
-              && known.role() != Role.NAME
-              && known.sure()
-              && name.length() >= 4;
-      if (telling
-          && ((" " + words + " ").contains(" " + name + " ")
-              || name.length() > 5 && words.endsWith(name)
-              || isSlip(words, name))) {
-        return Optional.of(known.role());
-      }
+  /** Reads "Zeit / Time" if both halves agree, and a header in two scripts if neither objects. */
+  private static @Nullable Column inTwoLanguages(String header) {
+    String bare = BRACKETS.matcher(header).replaceAll(" ");
+    boolean scripts = LATIN.matcher(bare).find() && OTHER_SCRIPT.matcher(bare).find();
+    List<String> halves =
+        scripts
+            ? List.of(LATIN.matcher(bare).replaceAll(""), OTHER_SCRIPT.matcher(bare).replaceAll(""))
+            : List.of(TRANSLATIONS.split(bare));
+    if (halves.size() != 2) {
+      return null;
     }
-    return Optional.empty();
+    Column first = inOneLanguage(halves.get(0));
+    Column second = inOneLanguage(halves.get(1));
+    if (first != null && second != null) {
+      return first.role() == second.role() ? first : null;
+    }
+    return scripts ? first : null;
+  }
+
+  /** Returns the roles that an unknown header comes close to, by a slip or by an added word. */
+  static List<TaskColumn> lookAlikes(String header) {
+    String words = Vocabulary.normalize(header);
+    return KNOWN.values().stream()
+        .filter(
+            known ->
+                known.sure()
+                    && !Set.of(TaskColumn.TASK, TaskColumn.NAME, TaskColumn.DIFFICULTY)
+                        .contains(known.role()))
+        .filter(known -> resembles(words, known.header()))
+        .map(Column::role)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean resembles(String words, String name) {
+    if (Vocabulary.isUnspaced(name.charAt(0))) {
+      return Vocabulary.contains(words, name);
+    }
+    return name.length() >= 4
+        && (Vocabulary.contains(words, name)
+            || name.length() > 5 && words.endsWith(name)
+            || isSlip(words, name));
   }
 
   /**
@@ -173,10 +199,5 @@ public final class Headers {
     }
     return head > 0
         && Math.max(typed.length(), meant.length()) - head - tail <= (meant.length() > 6 ? 2 : 1);
-  }
-
-  /** Tells whether a task of this id could be taken for a total or a like figure. */
-  public static boolean isLikeTotal(String id) {
-    return Footers.isFooterWord(id);
   }
 }

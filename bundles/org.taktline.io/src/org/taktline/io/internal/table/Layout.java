@@ -1,21 +1,30 @@
 package org.taktline.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.taktline.io.internal.grid.Grid;
 import org.taktline.io.internal.grid.Row;
+import org.taktline.model.columns.TaskColumn;
 
 /** Where a task table lies in its grid, and what its columns hold. */
 final class Layout {
   private final Grid grid;
+  private final List<Row> titles;
   private final Row header;
   private final Row units;
   private final List<Row> body;
   private final boolean named;
   private final List<Column> columns = new ArrayList<>();
-  private final List<String> assumptions = new ArrayList<>();
+  private final Set<Integer> chosen = new HashSet<>();
+  private final Set<Integer> inferred = new TreeSet<>();
+  private final Set<String> assumptions = new LinkedHashSet<>();
 
   /** Finds the table, and reads its header word by word; {@link ColumnChooser} settles the rest. */
   Layout(Grid grid) {
@@ -26,6 +35,7 @@ final class Layout {
     int first = named ? place + 1 : HeaderFinder.firstData(rows);
     place = named ? place : HeaderFinder.byShape(rows, first);
     header = place == HeaderFinder.NONE ? Row.of(0, List.of()) : rows.get(place);
+    titles = rows.subList(0, Math.max(0, place));
     first = place == HeaderFinder.NONE ? first : place + 1;
     boolean hasUnits = first < rows.size() && HeaderFinder.isUnits(rows.get(first));
     units = hasUnits ? rows.get(first++) : Row.of(0, List.of());
@@ -47,6 +57,11 @@ final class Layout {
     return header;
   }
 
+  /** Returns the rows above the header. */
+  List<Row> titles() {
+    return titles;
+  }
+
   /** Returns the rows below the header, totals and notes included. */
   List<Row> body() {
     return body;
@@ -66,7 +81,7 @@ final class Layout {
   }
 
   /** Returns the place of the first column with this role, or -1, where every row is blank. */
-  int indexOf(Role role) {
+  int indexOf(TaskColumn role) {
     return columns.stream()
         .filter(column -> column.role() == role)
         .mapToInt(Column::index)
@@ -74,7 +89,7 @@ final class Layout {
         .orElse(-1);
   }
 
-  boolean has(Predicate<Role> test) {
+  boolean has(Predicate<TaskColumn> test) {
     return columns.stream().map(Column::role).anyMatch(test);
   }
 
@@ -82,8 +97,61 @@ final class Layout {
     columns.set(column.index(), column);
   }
 
+  /** Sets a role that the user has given. */
+  void choose(Column column) {
+    set(column);
+    chosen.add(column.index());
+  }
+
+  boolean isChosen(Column column) {
+    return chosen.contains(column.index());
+  }
+
+  /** Sets a role that only the column's content speaks for. */
+  void infer(Column column) {
+    set(column);
+    inferred.add(column.index());
+  }
+
+  /** Names the columns whose roles come from their content; empty if there are none. */
+  String inferences() {
+    return describe(columns(column -> inferred.contains(column.index())));
+  }
+
+  /**
+   * Tells which roles are a guess, from the content or from a header that may mean other things.
+   */
+  Optional<String> guesses() {
+    List<Column> guessed =
+        columns(
+            column ->
+                column.role() != TaskColumn.NOTE
+                    && (inferred.contains(column.index())
+                        || !column.sure() && !column.header().equalsIgnoreCase(column.label())));
+    return guessed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "it was a guess to read " + describe(guessed) + "; --columns can change that");
+  }
+
+  private static String describe(List<Column> columns) {
+    return columns.stream()
+        .map(column -> column.label() + " in " + column)
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Indexes some rows by the ids in a column, and by their names. */
+  TaskIndex index(List<Row> rows, int ids) {
+    int names = indexOf(TaskColumn.NAME);
+    return new TaskIndex(
+        rows.stream().map(row -> row.text(ids)).toList(),
+        names < 0 ? List.of() : rows.stream().map(row -> row.text(names)).toList());
+  }
+
   Optional<Unit> unitOf(Column column) {
-    return Headers.unit(column.header()).or(() -> Unit.of(units.text(column.index())));
+    return HeaderUnits.named(column.header())
+        .or(() -> Unit.of(units.text(column.index())))
+        .or(() -> HeaderUnits.implied(column.header()));
   }
 
   /** Records what was assumed, to be said if this table is the one that is read. */
@@ -91,7 +159,7 @@ final class Layout {
     assumptions.add(grid.prefix() + message);
   }
 
-  List<String> assumptions() {
+  Set<String> assumptions() {
     return assumptions;
   }
 }

@@ -9,33 +9,9 @@ import org.taktline.io.support.Words;
 
 /** Reads the cells that hold neither times nor tasks. */
 public final class Marks {
-  private static final Set<String> NOTHING =
-      Set.of(
-          "none", "nil", "null", "n/a", "na", "n.a.", "nan", "[]", "()", "{}", "/", "\u2205",
-          "nenhum", "nenhuma", "ninguno", "ninguna", "kein", "keine", "keiner", "aucun", "aucune",
-          "néant");
-  private static final Set<String> YES =
-      Set.of(
-          "yes",
-          "y",
-          "true",
-          "1",
-          "1.0",
-          "x",
-          "sim",
-          "s",
-          "sí",
-          "si",
-          "ja",
-          "j",
-          "oui",
-          "wahr",
-          "vrai",
-          "verdadeiro",
-          "verdadero");
-  private static final Set<String> NO =
-      Set.of(
-          "no", "n", "false", "0", "0.0", "não", "nao", "nein", "non", "falsch", "faux", "falso");
+  private static final Set<String> NOTHING = Vocabulary.words("none");
+  private static final Set<String> YES = Vocabulary.words("yes");
+  private static final Set<String> NO = Vocabulary.words("no");
 
   private Marks() {}
 
@@ -47,13 +23,18 @@ public final class Marks {
         || NOTHING.contains(text.toLowerCase(Locale.ROOT));
   }
 
+  /** Tells whether the text says yes, no or nothing. */
+  static boolean isFlag(String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    return YES.contains(word) || NO.contains(word) || isNothing(word);
+  }
+
   /** Reads yes or no. */
   public static boolean flag(String text) throws BadCell {
-    String word = text.toLowerCase(Locale.ROOT);
-    if (!YES.contains(word) && !NO.contains(word) && !isNothing(word)) {
+    if (!isFlag(text)) {
       throw new BadCell(Words.quote(text) + " is neither yes nor no");
     }
-    return YES.contains(word);
+    return YES.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /** Reads a set of stations, and spells it as the model does: {@code 2..4 15}. */

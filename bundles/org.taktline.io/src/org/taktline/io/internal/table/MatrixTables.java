@@ -6,9 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.taktline.io.Source;
 import org.taktline.io.internal.Faults;
 import org.taktline.io.internal.grid.Cell;
@@ -16,6 +15,7 @@ import org.taktline.io.internal.grid.Grid;
 import org.taktline.io.internal.grid.Row;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
+import org.taktline.model.columns.TaskColumn;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LineFactory;
 import org.taktline.model.line.Task;
@@ -24,17 +24,16 @@ import org.taktline.model.line.Walk;
 /** Reads the tables of walking times and of scenarios. A faulty one leaves the line unchanged. */
 public final class MatrixTables {
   /** The headers of a column of task ids. */
-  static final String TASK =
-      Stream.of(List.of("task"), Role.TASK.sureHeaders(), Role.TASK.possibleHeaders())
-          .flatMap(List::stream)
-          .collect(Collectors.joining(", "));
+  static final List<String> TASK = Headers.of(TaskColumn.TASK);
+
+  private static final Set<String> FROM = Vocabulary.phrases("header.from");
 
   private MatrixTables() {}
 
   /** Reads a matrix with station numbers along its top and its left side. */
   public static void readWalks(Source source, Grid grid, Line line) throws InputException {
     NamedTable table =
-        NamedTable.find(grid, MatrixTables::isWalkHeader)
+        NamedTable.find(grid, MatrixTables::isWalkHeader, List.of())
             .orElseThrow(
                 () ->
                     source.fault(
@@ -43,10 +42,11 @@ public final class MatrixTables {
     int from = cornerOf(source, grid, header);
     Faults faults = new Faults(source);
     Times times = new Times(table.numbers(source), Unit.of(line), source::warn);
-    Unit unit = line.getTimeUnit() == null ? null : Headers.unit(header.text(from)).orElse(null);
+    Unit unit =
+        line.getTimeUnit() == null ? null : HeaderUnits.named(header.text(from)).orElse(null);
     Map<List<Integer>, Walk> walks = new LinkedHashMap<>();
     for (Row row : table.body()) {
-      if (row.filled().size() == 1 && !Times.isTime(row.cell(from)) || Footers.isFooter(row)) {
+      if (row.filled().size() == 1 && !Times.isTime(row.cell(from)) || TotalWords.begins(row)) {
         continue;
       }
       table.require(
@@ -92,7 +92,7 @@ public final class MatrixTables {
   }
 
   private static boolean isFrom(Row header, int column) {
-    return Headers.normalize(header.text(column)).startsWith("from");
+    return FROM.contains(Vocabulary.normalize(header.text(column)).split(" ", -1)[0]);
   }
 
   private static void addWalk(Map<List<Integer>, Walk> walks, int from, Cell end, BigDecimal time)
@@ -129,13 +129,14 @@ public final class MatrixTables {
   /** Reads a table with a row for each task and a column for each scenario. */
   public static void readScenarios(Source source, Grid grid, Line line) throws InputException {
     NamedTable table =
-        NamedTable.find(grid, row -> row.filled().size() > 1, TASK)
+        NamedTable.find(grid, row -> row.filled().size() > 1, List.of(TASK))
             .orElseThrow(
                 () ->
                     source.fault(
                         grid.prefix()
                             + "a scenario table has a column \"task\", and one column for each scenario"));
-    int ids = table.column(TASK);
+    TaskIndex index = TaskIndex.of(line);
+    int ids = table.taskColumn(TASK, index);
     Row header = table.header();
     List<Integer> columns =
         IntStream.range(0, grid.width())
@@ -145,10 +146,9 @@ public final class MatrixTables {
             .toList();
     Faults faults = new Faults(source);
     Times times = new Times(table.numbers(source), Unit.of(line), source::warn);
-    TaskIndex index = TaskIndex.of(line);
     Map<Task, List<BigDecimal>> scenarios = new HashMap<>();
     for (Row row : table.body()) {
-      if (index.find(row.text(ids)) < 0 && (row.filled().size() == 1 || Footers.isFooter(row))) {
+      if (index.find(row.text(ids)) < 0 && (row.filled().size() == 1 || TotalWords.begins(row))) {
         continue;
       }
       List<BigDecimal> values = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.taktline.io.internal.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -19,6 +20,7 @@ final class NamedTable {
 
   private final Grid grid;
   private final int header;
+  private final List<String> headers;
 
   /** What is done with a cell that is not blank. */
   @FunctionalInterface
@@ -29,47 +31,89 @@ final class NamedTable {
   private NamedTable(Grid grid, int header) {
     this.grid = grid;
     this.header = header;
+    headers =
+        header().cells().stream()
+            .map(
+                cell -> Vocabulary.normalize(Headers.BRACKETS.matcher(cell.text()).replaceAll(" ")))
+            .toList();
   }
 
-  /**
-   * Finds the first row that passes the test and has all these headers, each a comma-separated list
-   * of synonyms.
-   */
-  static Optional<NamedTable> find(Grid grid, Predicate<Row> test, String... needed) {
+  /** Returns the table under each row that could be its header, from the top. */
+  static Stream<NamedTable> candidates(Grid grid) {
     return IntStream.range(0, Math.min(grid.rows().size(), SEARCHED_ROWS))
-        .mapToObj(i -> new NamedTable(grid, i))
+        .mapToObj(i -> new NamedTable(grid, i));
+  }
+
+  /** Returns the table below the row at this place; below -1, it has no header. */
+  static NamedTable below(Grid grid, int header) {
+    return new NamedTable(grid, header);
+  }
+
+  /** Finds the first row that passes the test and has one header of each list of synonyms. */
+  static Optional<NamedTable> find(Grid grid, Predicate<Row> test, List<List<String>> needed) {
+    return candidates(grid)
         .filter(
             table ->
                 test.test(table.header())
-                    && Stream.of(needed).allMatch(names -> table.column(names) >= 0))
+                    && needed.stream().allMatch(names -> table.column(names) >= 0))
         .findFirst();
   }
 
   Row header() {
-    return grid.rows().get(header);
+    return header < 0 ? Row.of(0, List.of()) : grid.rows().get(header);
   }
 
+  /** Returns the rows below the header. */
   List<Row> body() {
     return grid.rows().subList(header + 1, grid.rows().size());
   }
 
+  /** Returns the column with this normalized header, or -1. */
+  int column(String name) {
+    return headers.indexOf(name);
+  }
+
   /** Returns the column with the earliest of these synonyms as its header, or -1. */
-  int column(String synonyms) {
-    List<String> headers =
-        header().cells().stream()
-            .map(cell -> Headers.normalize(cell.text().replaceFirst("[(\\[].*", "")))
-            .toList();
-    return Headers.split(synonyms).stream()
-        .mapToInt(headers::indexOf)
-        .filter(i -> i >= 0)
+  int column(List<String> synonyms) {
+    return columns(synonyms).stream().findFirst().orElse(-1);
+  }
+
+  /** Returns all columns with these headers, in the order of the synonyms. */
+  List<Integer> columns(List<String> synonyms) {
+    return IntStream.range(0, headers.size())
+        .filter(i -> synonyms.contains(headers.get(i)))
+        .boxed()
+        .sorted(Comparator.comparing(i -> synonyms.indexOf(headers.get(i))))
+        .toList();
+  }
+
+  /** Returns the column of ids, or -1: "No" may only count the rows, with "Code" beside it. */
+  int taskColumn(List<String> synonyms, TaskIndex index) {
+    return ColumnChooser.prefer(columns(synonyms), column -> namesTasks(column, index)).stream()
         .findFirst()
         .orElse(-1);
+  }
+
+  /** Tells whether most cells of a column are tasks. */
+  boolean namesTasks(int column, TaskIndex index) {
+    return 2
+            * body().stream()
+                .filter(row -> !row.cell(column).isBlank() && index.find(row.text(column)) >= 0)
+                .count()
+        > body().stream().filter(row -> row.filled().size() > 1).count();
+  }
+
+  /** Tells whether every row of more than one cell has something in a column. */
+  boolean isFilled(int column) {
+    return body().stream()
+        .noneMatch(row -> row.filled().size() > 1 && Marks.isNothing(row.text(column)));
   }
 
   /** Uses a cell unless it is blank, and records its fault. */
   void read(Row row, int column, Faults faults, Use use) {
     try {
       if (!row.cell(column).isBlank()) {
+        BadCell.refuseDefect(row.cell(column));
         use.accept(row.cell(column));
       }
     } catch (BadCell | InputException e) {

@@ -109,6 +109,14 @@ public final class Numbers {
     return text.replace(separator, "").replace(',', '.');
   }
 
+  static boolean isOrdinal(Cell cell) {
+    try {
+      return ordinal(cell) > 0;
+    } catch (BadCell e) {
+      return false;
+    }
+  }
+
   /** Reads a station, operator or level: a whole number from 1, perhaps after a word, as in WS3. */
   public static int ordinal(Cell cell) throws BadCell {
     BadCell.refuseDate(cell);

@@ -2,6 +2,8 @@ package org.taktline.io.internal.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.taktline.io.Source;
 import org.taktline.io.internal.grid.Grid;
 import org.taktline.io.support.Words;
@@ -9,25 +11,19 @@ import org.taktline.model.InputException;
 
 /** The sheets of a workbook that holds a whole line, and the names that they go by. */
 public enum SheetName {
-  TASKS(
-      "tasks, task, operations, tarefas, operacoes, tareas, operaciones, aufgaben, vorgange, taches"),
-  PRODUCTS("products, mix, product mix, produtos, productos, produkte, produits"),
-  WORKERS(
-      "workers, worker levels, levels, trabalhadores, trabajadores, werker, mitarbeiter, ouvriers"),
-  STATIONS("stations, estacoes, estaciones, stationen, postes"),
-  WALKS(
-      "walks, walk, walking, walking times, deslocamentos, desplazamientos, wege, wegezeiten, deplacements"),
-  SCENARIOS("scenarios, cenarios, escenarios, szenarien"),
-  STOPS("stops, paradas, stillstande, arrets"),
-  GOALS("goals, metas, objetivos, ziele, objectifs"),
-  LINE("line, linha, linea, linie, ligne"),
-  BALANCE("balance");
+  TASKS,
+  PRECEDENCES,
+  PRODUCTS,
+  WORKERS,
+  STATIONS,
+  WALKS,
+  SCENARIOS,
+  STOPS,
+  GOALS,
+  LINE,
+  BALANCE;
 
-  private final List<String> names;
-
-  SheetName(String names) {
-    this.names = Headers.split(names);
-  }
+  private final Set<String> names = Vocabulary.phrases("sheet." + name().toLowerCase(Locale.ROOT));
 
   /** Returns the name that we write. */
   public String title() {
@@ -35,7 +31,19 @@ public enum SheetName {
   }
 
   boolean names(Grid grid) {
-    return names.contains(Headers.normalize(grid.name()));
+    return names.contains(Vocabulary.normalize(grid.name()));
+  }
+
+  /** Tells whether a sheet has such a name among other words, as "task_times" has. */
+  boolean hints(Grid grid) {
+    String words = Vocabulary.normalize(grid.name());
+    return names.stream().anyMatch(name -> Vocabulary.contains(words, name));
+  }
+
+  /** Tells whether a sheet's name gives it to something other than tasks or precedences. */
+  static boolean isTakenBeside(Grid grid) {
+    return Stream.of(values())
+        .anyMatch(name -> name != TASKS && name != PRECEDENCES && name != LINE && name.names(grid));
   }
 
   /** Returns the sheet of this name, or else the only one with content. */

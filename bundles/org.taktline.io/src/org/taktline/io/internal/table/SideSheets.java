@@ -20,6 +20,7 @@ import org.taktline.io.support.GoalSyntax;
 import org.taktline.io.support.OptionValues;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
+import org.taktline.model.columns.TaskColumn;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.LineFactory;
@@ -30,16 +31,15 @@ import org.taktline.model.options.GoalOption;
 
 /** Reads the sheets beside a workbook's tasks: products, workers, stations, walks and the rest. */
 final class SideSheets {
-  private static final String NAME = String.join(", ", Role.NAME.sureHeaders());
-  private static final String PRODUCT =
-      "product, model, produto, producto, modelo, produkt, modell, produit, modele, " + NAME;
-  private static final String DEMAND =
-      "demand, share, mix, volume, quantity, demanda, quantidade, cantidad, bedarf, nachfrage, anteil, menge, demande, quantite";
-  private static final String LEVEL = "level, nivel, stufe, niveau";
-  private static final String COST = "cost, custo, costo, coste, kosten, cout";
-  private static final String STATION = String.join(", ", Role.STATION.sureHeaders());
-  private static final String ROBOT = String.join(", ", Role.ROBOT.sureHeaders());
-  private static final String STOPS = "stops, paradas, stillstande, arrets";
+  private static final List<String> NAME = Headers.of(TaskColumn.NAME);
+  private static final List<String> PRODUCT =
+      Stream.concat(headers("product").stream(), NAME.stream()).toList();
+  private static final List<String> DEMAND = headers("demand");
+  private static final List<String> LEVEL = headers("level");
+  private static final List<String> COST = headers("cost");
+  private static final List<String> STATION = Headers.of(TaskColumn.STATION);
+  private static final List<String> ROBOT = Headers.of(TaskColumn.ROBOT);
+  private static final List<String> STOPS = headers("stops");
 
   private final Source source;
   private final Line line;
@@ -49,6 +49,10 @@ final class SideSheets {
     this.source = source;
     this.line = line;
     this.faults = faults;
+  }
+
+  private static List<String> headers(String key) {
+    return List.copyOf(Vocabulary.phrases("header." + key));
   }
 
   void read(List<Grid> grids) throws InputException {
@@ -73,29 +77,30 @@ final class SideSheets {
 
   private void read(SheetName name, Grid grid) throws InputException {
     switch (name) {
-      case LINE -> table(grid, "setting", "value").ifPresent(this::readSettings);
-      case PRODUCTS -> table(grid, PRODUCT, DEMAND).ifPresent(this::readProducts);
-      case WORKERS -> table(grid, LEVEL, COST).ifPresent(this::readWorkers);
-      case STATIONS -> table(grid, STATION, ROBOT + ", name").ifPresent(this::readStations);
-      case STOPS -> table(grid, STOPS).ifPresent(this::readStops);
-      case GOALS -> table(grid, "goal").ifPresent(this::readGoals);
+      case LINE ->
+          table(grid, List.of(List.of("setting"), List.of("value"))).ifPresent(this::readSettings);
+      case PRODUCTS -> table(grid, List.of(PRODUCT, DEMAND)).ifPresent(this::readProducts);
+      case WORKERS -> table(grid, List.of(LEVEL, COST)).ifPresent(this::readWorkers);
+      case STATIONS -> table(grid, List.of(STATION)).ifPresent(this::readStations);
+      case STOPS -> table(grid, List.of(STOPS)).ifPresent(this::readStops);
+      case GOALS -> table(grid, List.of(List.of("goal"))).ifPresent(this::readGoals);
       case WALKS -> MatrixTables.readWalks(source, grid, line);
       default -> {
-        if (table(grid, MatrixTables.TASK).isPresent() && faults.isEmpty()) {
+        if (table(grid, List.of(MatrixTables.TASK)).isPresent() && faults.isEmpty()) {
           MatrixTables.readScenarios(source, grid, line);
         }
       }
     }
   }
 
-  private Optional<NamedTable> table(Grid grid, String... needed) {
+  private Optional<NamedTable> table(Grid grid, List<List<String>> needed) {
     Optional<NamedTable> table = NamedTable.find(grid, row -> true, needed);
     if (table.isEmpty()) {
       source.warn(
           "sheet "
               + Words.quote(grid.name())
               + " is not used, as it lacks the headers "
-              + Words.list(Stream.of(needed).map(names -> Headers.split(names).get(0)).toList()));
+              + Words.list(needed.stream().map(names -> names.get(0)).toList()));
     }
     return table;
   }
@@ -109,7 +114,7 @@ final class SideSheets {
           value,
           faults,
           cell -> {
-            switch (Headers.normalize(row.text(setting))) {
+            switch (Vocabulary.normalize(row.text(setting))) {
               case "name" -> line.setName(cell.text());
               case "unit" -> line.setTimeUnit(cell.text());
               case "slowdown" -> line.setSlowdown(table.numbers(source).parse(cell));
@@ -127,13 +132,13 @@ final class SideSheets {
     Numbers numbers = table.numbers(source);
     int name = table.column(PRODUCT);
     int demand = table.column(DEMAND);
-    int key = table.column(Role.KEY.label());
+    int key = table.column(TaskColumn.KEY.header());
     Map<String, Product> unlisted = new LinkedHashMap<>();
     line.getProducts().forEach(product -> unlisted.put(product.getName(), product));
     List<Product> listed = new ArrayList<>();
     for (Row row : table.body()) {
       if (unlisted.containsKey(row.text(name))
-          || !Footers.isFooter(row) && !row.text(name).contains(": ")) {
+          || !TotalWords.begins(row) && !row.text(name).contains(": ")) {
         Product product =
             Objects.requireNonNullElseGet(
                 unlisted.remove(row.text(name)), LineFactory.eINSTANCE::createProduct);
@@ -169,7 +174,7 @@ final class SideSheets {
     int name = table.column(NAME);
     int cost = table.column(COST);
     for (Row row : table.body()) {
-      if (Footers.isFooter(row)) {
+      if (TotalWords.begins(row)) {
         continue;
       }
       WorkerLevel level = LineFactory.eINSTANCE.createWorkerLevel();
@@ -195,14 +200,25 @@ final class SideSheets {
     int number = table.column(STATION);
     int name = table.column(NAME);
     int robot = table.column(ROBOT);
-    for (Row row : table.body()) {
-      if (!Footers.isFooter(row)) {
-        Station station = LineFactory.eINSTANCE.createStation();
-        table.require(row, number, faults, cell -> station.setNumber(Numbers.ordinal(cell)));
-        table.read(row, name, faults, cell -> station.setName(cell.text()));
-        table.read(row, robot, faults, cell -> station.setRobot(Marks.flag(cell.text())));
-        line.getStations().add(station);
-      }
+    List<Row> rows = table.body().stream().filter(row -> !TotalWords.begins(row)).toList();
+    List<Cell> cells = rows.stream().map(row -> row.cell(number)).toList();
+    // A list of names gives the stations in their order.
+    boolean listed =
+        !StationNames.hasNumbers(cells) && !new StationNames(line).unknownIn(cells).isEmpty();
+    if (!listed && name < 0 && robot < 0) {
+      source.warn("the sheet of stations is not used, as it lacks the headers name and robot");
+      return;
+    }
+    for (Row row : rows) {
+      Station station = LineFactory.eINSTANCE.createStation();
+      line.getStations().add(station);
+      table.require(
+          row,
+          number,
+          faults,
+          cell -> station.setNumber(listed ? line.getStations().size() : Numbers.ordinal(cell)));
+      table.read(row, listed ? number : name, faults, cell -> station.setName(cell.text()));
+      table.read(row, robot, faults, cell -> station.setRobot(Marks.flag(cell.text())));
     }
   }
 
@@ -210,7 +226,7 @@ final class SideSheets {
     Times times = new Times(table.numbers(source), Unit.of(line), source::warn);
     int stops = table.column(STOPS);
     for (Row row : table.body()) {
-      if (!Footers.isFooter(row)) {
+      if (!TotalWords.begins(row)) {
         table.read(row, stops, faults, cell -> line.getStops().add(times.parse(cell)));
       }
     }
@@ -219,7 +235,7 @@ final class SideSheets {
   private void readGoals(NamedTable table) {
     Map<GoalOption, Integer> columns = new EnumMap<>(GoalOption.class);
     Stream.of(GoalOption.values())
-        .forEach(option -> columns.put(option, table.column(Headers.normalize(option.key()))));
+        .forEach(option -> columns.put(option, table.column(Vocabulary.normalize(option.key()))));
     int name = table.column("goal");
     OptionValues values = OptionValues.telling(line, source::warn);
     for (int i = 0; i < table.header().width(); i++) {

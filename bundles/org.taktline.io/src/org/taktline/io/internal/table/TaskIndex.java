@@ -10,11 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.support.Words;
 import org.taktline.model.line.Line;
@@ -30,7 +32,15 @@ public final class TaskIndex {
   private static final Pattern WHOLE = Pattern.compile("(\\d{1,18})(?:\\.0++)?");
   private static final Pattern DASH = Pattern.compile(" ?(?:\\.\\.\\.?|[-\u2013]) ?");
   private static final Pattern NUMBERED = Pattern.compile("(\\D*+)(\\d{1,18})");
-  private static final Set<String> CONJUNCTIONS = Set.of("and", "e", "y", "und", "et");
+  private static final Set<String> CONJUNCTIONS = Vocabulary.words("and");
+
+  /** A link as project planners write it: an id, a type of two letters, and perhaps a lag. */
+  private static final Pattern TYPED_LINK =
+      Pattern.compile(
+          "(.{1,60}?)(?:(?<=\\d)| )(\\p{L}{2})( ?[-+] ?\\d++(?:[.,]\\d++(?= ?[\\p{L}%]++$))?+ ?[\\p{L}%.]*+)?");
+
+  private static final Set<String> FINISH_START = Vocabulary.words("link.finish-start");
+  private static final Set<String> OTHER_LINKS = Vocabulary.words("link.other");
   private static final int SHARED = -1;
   private static final int LONGEST_RANGE = 100;
 
@@ -38,6 +48,8 @@ public final class TaskIndex {
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> loose = new HashMap<>();
   private final Map<String, NavigableMap<Long, Integer>> series = new HashMap<>();
+  private @Nullable IdShape shape;
+  private String lagged = "";
 
   /** Indexes tasks by id and, where no id fits, by their names, of which there may be none. */
   public TaskIndex(List<String> ids, List<String> names) {
@@ -81,8 +93,32 @@ public final class TaskIndex {
     return task;
   }
 
+  /** Tells whether the text is an id, letter for letter. */
+  boolean isId(String text) {
+    return exact.containsKey(text);
+  }
+
+  int size() {
+    return ids.size();
+  }
+
+  /** Returns what most ids look like. */
+  IdShape shape() {
+    IdShape known = Objects.requireNonNullElseGet(shape, () -> IdShape.commonest(ids));
+    shape = known;
+    return known;
+  }
+
+  /** Returns a warning if a link that was read had a lag, which a line has no place for. */
+  Optional<String> droppedLag() {
+    return lagged.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "lags are not used: " + Words.quote(lagged) + " only says which task comes first");
+  }
+
   /** Returns a task's place, or -1. */
-  int find(String text) {
+  public int find(String text) {
     Integer found = exact.get(text);
     return found != null ? found : loose.getOrDefault(loosen(text), SHARED);
   }
@@ -96,6 +132,13 @@ public final class TaskIndex {
       splitNumber(cell.text(), found, unknown);
     } else {
       collect(cell.text(), 0, found, unknown);
+    }
+    for (String item : unknown) {
+      if (typedLink(item, OTHER_LINKS).isPresent()) {
+        throw new BadCell(
+            Words.quote(item)
+                + " is no finish-to-start link, and a line has no other kind; write the id alone if that task must come first");
+      }
     }
     if (!unknown.isEmpty()) {
       throw new BadCell(
@@ -119,10 +162,13 @@ public final class TaskIndex {
     if (take(bare, found)
         || Marks.isNothing(bare)
         || loosen(bare).equals("0")
-        || takeRange(bare, found)) {
+        || takeRange(bare, found)
+        || takeFinishStart(bare, found)) {
       return;
     }
-    if (level < SEPARATORS.size()) {
+    if (typedLink(bare, OTHER_LINKS).isPresent()) {
+      unknown.add(bare);
+    } else if (level < SEPARATORS.size()) {
       String[] pieces =
           SEPARATORS.get(level).split(level == SEPARATORS.size() - 1 ? closeRanges(bare) : bare);
       for (int i = 0; i < pieces.length; i++) {
@@ -130,12 +176,32 @@ public final class TaskIndex {
             i > 0
                 && i < pieces.length - 1
                 && CONJUNCTIONS.contains(pieces[i])
-                && !exact.containsKey(pieces[i]);
+                && !exact.containsKey(pieces[i])
+                && (find(pieces[i]) < 0 || exact.containsKey(pieces[i - 1]));
         collect(joins ? "" : pieces[i].strip(), level + 1, found, unknown);
       }
     } else if (!takeDashedList(bare, found)) {
       unknown.add(bare);
     }
+  }
+
+  /** Takes 3FS and 3FS+2 days. */
+  private boolean takeFinishStart(String text, Set<Integer> found) {
+    Optional<Matcher> link = typedLink(text, FINISH_START);
+    if (link.isPresent() && link.get().group(3) != null && lagged.isEmpty()) {
+      lagged = text;
+    }
+    return link.isPresent() && take(link.get().group(1).strip(), found);
+  }
+
+  private Optional<Matcher> typedLink(String text, Set<String> types) {
+    Matcher link = TYPED_LINK.matcher(text);
+    boolean typed =
+        link.matches()
+            && types.contains(link.group(2).toLowerCase(Locale.ROOT))
+            && find(link.group(2)) < 0
+            && find(link.group(1).strip()) >= 0;
+    return typed ? Optional.of(link) : Optional.empty();
   }
 
   private static String closeRanges(String text) {

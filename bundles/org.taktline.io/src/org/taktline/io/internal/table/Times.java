@@ -29,6 +29,8 @@ public final class Times {
 
   private static final int KEPT_DECIMALS = 6;
 
+  private static final Times ROUGH = new Times(new Numbers('.'), null, warning -> {});
+
   private final Numbers numbers;
   private final Unit target;
   private final Consumer<String> warnings;
@@ -44,6 +46,23 @@ public final class Times {
     String text = cell.text();
     return cell.kind() != Cell.Kind.DATE
         && (Numbers.isNumber(text) || CLOCK.matcher(text).matches() || unitOf(cell).isPresent());
+  }
+
+  static boolean isClock(Cell cell) {
+    return CLOCK.matcher(cell.text()).matches();
+  }
+
+  static boolean isRuledOut(Cell cell) {
+    return cell.text().matches("(?i)inf|infinity|\u221E");
+  }
+
+  /** Returns a time well enough to tell whether it is a sum of others; 0 if it is none. */
+  static double roughly(Cell cell) {
+    try {
+      return ROUGH.parse(cell).doubleValue();
+    } catch (BadCell e) {
+      return 0;
+    }
   }
 
   /** Returns the unit that follows the number in a cell. */
@@ -77,7 +96,7 @@ public final class Times {
   public LevelTime atLevel(int level, Cell cell, @Nullable Unit columnUnit) throws BadCell {
     LevelTime time = LineFactory.eINSTANCE.createLevelTime();
     time.setLevel(level);
-    if (cell.text().matches("(?i)inf|infinity|\u221E")) {
+    if (isRuledOut(cell)) {
       time.setRuledOut(true);
     } else {
       time.setTime(parse(cell, columnUnit));

@@ -15,16 +15,18 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.io.internal.table.Headers;
 import org.taktline.io.internal.table.SheetName;
+import org.taktline.io.internal.table.TableReader;
 import org.taktline.io.internal.table.TaskIndex;
 import org.taktline.io.internal.table.Unit;
 import org.taktline.io.support.GoalSyntax;
 import org.taktline.io.support.Words;
 import org.taktline.model.Keys;
+import org.taktline.model.columns.CellKind;
+import org.taktline.model.columns.TaskColumn;
+import org.taktline.model.columns.TaskProperty;
 import org.taktline.model.line.Goal;
-import org.taktline.model.line.LevelTime;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Product;
-import org.taktline.model.line.ProductTime;
 import org.taktline.model.line.Station;
 import org.taktline.model.line.Task;
 import org.taktline.model.line.WorkerLevel;
@@ -32,7 +34,7 @@ import org.taktline.model.options.GoalOption;
 
 /** Lays a whole line out as the tables that the table reader reads back. */
 final class LineSheets {
-  private static final String KEY = "file key";
+  private static final String KEY = TaskColumn.KEY.header();
 
   private LineSheets() {}
 
@@ -83,96 +85,44 @@ final class LineSheets {
 
   static Sheet tasks(Line line, boolean withKeys) {
     List<Task> tasks = line.getTasks();
-
     String separator =
         TaskIndex.separatorFor(
             tasks.stream().map(task -> Objects.toString(task.getId(), "")).toList());
-    Sheet.Builder<Task> sheet =
-        new Sheet.Builder<>(tasks).column("task", Task::getId).optional("name", Task::getName);
-    addTimes(line, sheet);
-    sheet
-        .column(
-            "predecessors",
-            task ->
-                task.getPredecessors().stream()
-                    .map(Task::getId)
-                    .collect(Collectors.joining(separator)))
-        .optional("station", Task::getStations)
-        .optional("together", Task::getTogether)
-        .optional("apart", Task::getApart)
-        .optional("current", Task::getCurrent)
-        .optional(
-            "parts",
-            task ->
-                task.getParts().stream()
-                    .map(part -> Words.spell(part.getTime()))
-                    .collect(Collectors.joining(" ")))
-        .optional("penalty", LineSheets::penalties)
-        .optional("skill", Task::getSkill)
-        .optional("robot", task -> yes(task.isRobot()))
-        .optional("sd", Task::getDeviation);
-    tasks.stream()
-        .flatMap(task -> task.getNotes().stream())
-        .map(note -> Objects.toString(note.getName(), ""))
-        .distinct()
-        .forEach(heading -> sheet.column(Headers.ofNote(heading), task -> notes(task, heading)));
-    return (withKeys ? sheet.optional(KEY, Task::getKey) : sheet).named(SheetName.TASKS.title());
-  }
-
-  private static void addTimes(Line line, Sheet.Builder<Task> sheet) {
-    List<Task> tasks = line.getTasks();
     String unit =
         Unit.of(Objects.toString(line.getTimeUnit(), ""))
             .map(known -> " (" + known.symbol() + ")")
             .orElse("");
-    if (tasks.isEmpty() || tasks.stream().anyMatch(task -> task.getTime() != null)) {
-      sheet.column("time" + unit, Task::getTime);
-    }
-    for (Product product : line.getProducts()) {
-      sheet.optional("time:" + product.getName() + unit, task -> productTime(task, product));
-    }
-    tasks.stream()
-        .flatMap(task -> task.getLevelTimes().stream())
-        .map(LevelTime::getLevel)
-        .distinct()
-        .sorted()
-        .forEach(level -> sheet.column("time@" + level + unit, task -> levelTime(task, level)));
-  }
-
-  private static @Nullable BigDecimal productTime(Task task, Product product) {
-    for (ProductTime time : task.getProductTimes()) {
-      if (time.getProduct() == product) {
-        return time.getTime();
+    Sheet.Builder<Task> sheet = new Sheet.Builder<>(tasks);
+    for (TaskProperty property : TaskProperty.of(line)) {
+      TaskColumn column = property.column();
+      String header =
+          column == TaskColumn.NOTE
+              ? Headers.ofNote(property.qualifier())
+              : property.header() + (column.isTaskTime() ? unit : "");
+      String between = column.isLink() ? separator : column.kind() == CellKind.TEXT ? "\n" : " ";
+      if (column == TaskColumn.TASK
+          || column.isLink()
+          || column == TaskColumn.TIME && tasks.isEmpty()) {
+        sheet.column(header, task -> cell(property.values(task), between));
+      } else if (column != TaskColumn.SCENARIOS && (withKeys || column != TaskColumn.KEY)) {
+        sheet.optional(header, task -> cell(property.values(task), between));
       }
     }
-    return null;
+    return sheet.named(SheetName.TASKS.title());
   }
 
-  private static Object levelTime(Task task, int level) {
-    for (LevelTime time : task.getLevelTimes()) {
-      if (time.getLevel() == level) {
-        return time.isRuledOut() ? "INF" : Objects.requireNonNullElse(time.getTime(), "");
-      }
+  /** Keeps one number a number, and makes text of all else. */
+  private static Object cell(List<?> values, String between) {
+    if (values.size() == 1 && values.get(0) instanceof Number number) {
+      return number;
     }
-    return "";
-  }
-
-  /** Gives one penalty if all parts share it, and else one each, with a dash for the goal's. */
-  private static String penalties(Task task) {
-    List<String> each =
-        task.getParts().stream()
-            .map(part -> part.getPenalty() == null ? "-" : Words.plain(part.getPenalty()))
-            .toList();
-    return each.stream().distinct().count() == 1
-        ? each.get(0).replace("-", "")
-        : String.join(" ", each);
-  }
-
-  private static String notes(Task task, String heading) {
-    return task.getNotes().stream()
-        .filter(note -> heading.equals(Objects.toString(note.getName(), "")))
-        .map(note -> Objects.toString(note.getText(), ""))
-        .collect(Collectors.joining("\n"));
+    return values.stream()
+        .map(
+            value ->
+                value instanceof Task task
+                    ? task.getId()
+                    : value instanceof Boolean flag ? yes(flag) : Words.spell(value))
+        .collect(Collectors.joining(between));
   }
 
   private static Sheet walks(Line line) {
@@ -215,7 +165,10 @@ final class LineSheets {
     return flag ? "yes" : "";
   }
 
-  /** Drops the keys if saving would give the same again, and tells whether any are needed. */
+  /**
+   * Drops the keys unless they are needed: if saving would give others, or if a task could be taken
+   * for a total, which a row with a key never is.
+   */
   private static boolean trimKeys(Line line) {
     Keys.assign(line);
     List<EObject> keyed = new ArrayList<>(line.getTasks());
@@ -225,8 +178,7 @@ final class LineSheets {
     Keys.assign(line);
     boolean needed =
         !keys.equals(keyed.stream().map(EcoreUtil::getID).toList())
-            || line.getTasks().stream()
-                .anyMatch(task -> Headers.isLikeTotal(Objects.toString(task.getId(), "")));
+            || !TableReader.keepsEveryRow(tasks(line, false).rows());
     for (int i = 0; i < keyed.size(); i++) {
       EcoreUtil.setID(keyed.get(i), needed ? keys.get(i) : null);
     }
