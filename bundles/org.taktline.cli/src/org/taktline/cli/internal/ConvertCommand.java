@@ -8,9 +8,7 @@ import java.util.stream.Stream;
 import org.taktline.io.Export;
 import org.taktline.io.Readers;
 import org.taktline.io.Source;
-import org.taktline.model.Fault;
 import org.taktline.model.InputException;
-import org.taktline.model.Validation;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.options.GoalOption;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,10 +54,7 @@ final class ConvertCommand implements Subcommand {
   }
 
   private static Export export(Request request) throws InputException {
-    List<Fault> faults = Validation.ofLine(request.line());
-    if (!faults.isEmpty()) {
-      throw new InputException(faults).in(request.file().toString());
-    }
+    request.validateLine();
     boolean hasGoal = Stream.of(GoalOption.values()).anyMatch(part -> part.isSet(request.goal()));
     return (hasGoal ? Export.of(request.line(), request.goal()) : Export.of(request.line()))
         .from(request.file());

@@ -24,6 +24,13 @@ public enum LineOption implements Option {
       "TEXT",
       "The unit of the line's times, such as s or min. Times such as 8h are converted to it.",
       LineOverlay::setUnit),
+  ARCS(
+      OptionGroup.INPUT,
+      "FILE",
+      "Add the precedences of a table from,to, a 0/1 matrix or a Graphviz graph.",
+      LineOverlay::readArcs),
+  IN_ORDER(
+      OptionGroup.INPUT, "", "Each task follows the one in the row above.", LineOverlay::chain),
   GOAL(OptionGroup.GOAL, "NAME", "Start from this goal of the file. Default: its first."),
   GOAL_NAME(
       OptionGroup.GOAL,

@@ -50,6 +50,16 @@ final class LineOverlay {
     line.setSlowdown(OptionValues.number(factor));
   }
 
+  void readArcs(String file) throws InputException {
+    Tables.readArcs(Path.of(file), read, line).forEach(warnings);
+  }
+
+  void chain(String flag) throws InputException {
+    if (Cells.flag(flag)) {
+      Tables.chain(line);
+    }
+  }
+
   void readWalks(String file) throws InputException {
     Tables.readWalks(Path.of(file), read, line).forEach(warnings);
   }

@@ -17,6 +17,7 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   private static final String[][] COMMANDS = {
     {"solve", "Balance one line."},
+    {"check", "Say what a file is understood to hold, and list its faults."},
     {"batch", "Balance many lines, in one process."},
     {"merge", "Join the summaries of a batch's shards."},
     {"evaluate", "Score a balance made by hand, and list what it breaks."},
@@ -104,6 +105,7 @@ public final class Main {
   private static Subcommand create(String name) throws InputException {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "check" -> new CheckCommand();
       case "batch" -> new BatchCommand();
       case "merge" -> new MergeCommand();
       case "evaluate" -> new EvaluateCommand();

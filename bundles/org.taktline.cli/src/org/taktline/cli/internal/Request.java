@@ -15,10 +15,12 @@ import org.taktline.io.ReadOptions;
 import org.taktline.io.Readers;
 import org.taktline.io.Reading;
 import org.taktline.io.Source;
+import org.taktline.io.support.ReadSummary;
 import org.taktline.io.support.Words;
 import org.taktline.model.Fault;
 import org.taktline.model.Fingerprint;
 import org.taktline.model.InputException;
+import org.taktline.model.Validation;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
@@ -71,6 +73,11 @@ public record Request(Path file, Line line, Goal goal, String fingerprint) {
       }
     }
     InputException.throwIfAny(faults);
+    if (ReadSummary.lacksPrecedences(line)) {
+      warnings.accept(
+          source.name()
+              + ": the line has no precedences, so its tasks may go in any order; give --in-order if the rows are the order of work, or --arcs FILE");
+    }
     GoalDoubts.ofUnit(line, goal.goal()).ifPresent(warnings);
     return new Request(Path.of(source.name()), line, goal.goal(), fingerprint);
   }
@@ -99,6 +106,7 @@ public record Request(Path file, Line line, Goal goal, String fingerprint) {
                     List.of(value.split(value.contains("=") ? ",(?=[^,=]*=)" : ",", -1)));
             case ENCODING -> read.withEncoding(charset(value));
             case DECIMAL -> read.withDecimalMark(decimalMark(value));
+            case UNIT -> read.withUnit(value);
             default -> read;
           };
     }
@@ -123,6 +131,19 @@ public record Request(Path file, Line line, Goal goal, String fingerprint) {
       default ->
           throw new InputException("--decimal", Words.quote(name) + " is not one of point, comma");
     };
+  }
+
+  /** Says in one line what was understood of the file. */
+  String summary() {
+    return file + ": " + ReadSummary.of(line);
+  }
+
+  /** Refuses a line that has faults whatever its goal, such as a loop. */
+  void validateLine() throws InputException {
+    List<Fault> faults = Validation.ofLine(line);
+    if (!faults.isEmpty()) {
+      throw new InputException(faults).in(file.toString());
+    }
   }
 
   /** Balances the line; a sweep gives several balances. */

@@ -15,6 +15,7 @@ final class SolveCommand extends BalancingCommand {
 
   @Override
   int run(Call call, Interruption interruption) throws InputException {
+    call.terminal().say(call.request().summary());
     List<Balance> balances;
     try (SolveProgress progress = new SolveProgress(call.terminal(), interruption)) {
       balances = call.request().solve(progress);

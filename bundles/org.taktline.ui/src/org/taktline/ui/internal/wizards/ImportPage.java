@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
@@ -20,11 +21,11 @@ import org.taktline.io.Reading;
 import org.taktline.io.Source;
 import org.taktline.io.TablePreview;
 import org.taktline.io.Tables;
+import org.taktline.io.support.ReadSummary;
 import org.taktline.model.InputException;
 import org.taktline.model.line.Line;
 import org.taktline.ui.internal.Background;
 import org.taktline.ui.internal.LineFiles;
-import org.taktline.ui.internal.LineText;
 import org.taktline.ui.kit.Theme;
 import org.taktline.ui.kit.Widgets;
 import org.taktline.ui.kit.WorkspaceFiles;
@@ -43,6 +44,7 @@ final class ImportPage extends WizardPage {
   private Combo sheet;
   private Combo decimals;
   private Combo encoding;
+  private Button inOrder;
   private ColumnPreview preview;
   private Text outcome;
   private Destination destination;
@@ -82,11 +84,15 @@ final class ImportPage extends WizardPage {
     encoding = WizardRows.combo(row, "&Encoding:", SWT.READ_ONLY, ENCODINGS);
     encoding.addListener(SWT.Selection, event -> read(List.of()));
     decimals.addListener(SWT.Selection, event -> read(roles));
+    inOrder = new Button(row, SWT.CHECK);
+    inOrder.setText("In o&rder");
+    inOrder.setToolTipText("Each task follows the one in the row above");
+    inOrder.addListener(SWT.Selection, event -> read(roles));
     preview = new ColumnPreview(grid, this::read);
     outcome = new Text(grid, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     GridDataFactory.fillDefaults()
         .span(3, 1)
-        .hint(100, 3 * outcome.getLineHeight() + 4)
+        .hint(100, 4 * outcome.getLineHeight() + 4)
         .applyTo(outcome);
     destination = new Destination(grid, "&Name:", initialFolder, this::judge);
     setControl(grid);
@@ -153,10 +159,11 @@ final class ImportPage extends WizardPage {
     outcome.setText("Reading…");
     Path file = Path.of(source.getText().strip());
     ReadOptions options = options();
+    boolean chained = inOrder.getSelection();
     reader.run(
         "Reading " + file.getFileName(),
         monitor -> {
-          Attempt attempt = Attempt.on(file, options);
+          Attempt attempt = Attempt.on(file, options, chained);
           return () -> show(attempt, file);
         });
   }
@@ -196,21 +203,28 @@ final class ImportPage extends WizardPage {
 
   /** A reading's table, which other formats lack, and its line, which a faulty file lacks. */
   private record Attempt(TablePreview table, Line line, String message) {
-    static Attempt on(Path file, ReadOptions options) {
+    static Attempt on(Path file, ReadOptions options, boolean chained) {
       TablePreview table = null;
       try {
         if (Readers.formatOf(Source.of(file, options)).id().equals("table")) {
           table = Tables.preview(file, options);
         }
         Reading reading = Readers.read(file, options);
+        if (chained) {
+          Tables.chain(reading.line());
+        }
         List<String> lines =
-            new ArrayList<>(List.of("Ready to import: " + LineText.summary(reading.line())));
+            new ArrayList<>(List.of("Ready to import: " + ReadSummary.of(reading.line())));
+        if (ReadSummary.lacksPrecedences(reading.line())) {
+          lines.add(
+              "The line has no precedences. If the rows are the order of work, tick \"In order\".");
+        }
         lines.addAll(reading.warnings());
         return new Attempt(table, reading.line(), String.join("\n", lines));
       } catch (InputException e) {
         if (table != null && table.sheets().size() > 1 && options.sheet().isEmpty()) {
           // The reader will not choose among sheets, but the page shows one as chosen.
-          return on(file, options.withSheet(table.sheet()));
+          return on(file, options.withSheet(table.sheet()), chained);
         }
         return new Attempt(table, null, e.getMessage());
       }
