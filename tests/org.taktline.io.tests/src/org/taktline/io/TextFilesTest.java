@@ -31,6 +31,8 @@ class TextFilesTest {
         "task  name       predecessors  time\\----  ----  ----  ----\\1     Fit frame                   6\\2     Cut panel  1              2.5\\3     Close      1 2              5",
         "Task ID  Task time  Immediate predecessors\\1  6\\2  2.5  1\\3  5  1 2",
         "task time predecessors\\   1    6\\   2  2.5 1\\   3    5 1 2",
+        "task time immediate predecessors\\1 6 -\\2 2.5 1\\3 5 1 2",
+        "task time preceded by\\1 6\\2 2.5 1\\3 5 1 2\\Total 13.5",
         "1 6 0\\2 2.5 1\\3 5 1 2",
         "1 6\\2 2.5 1\\3 5 1 2",
         "1   6\\2   2.5   1\\3   5     1 2"

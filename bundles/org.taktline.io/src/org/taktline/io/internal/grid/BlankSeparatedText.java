@@ -2,6 +2,7 @@ package org.taktline.io.internal.grid;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -212,28 +213,25 @@ final class BlankSeparatedText {
     return table().stream().allMatch(line -> line.gapped().length > 1);
   }
 
-  /** Returns the number of columns; the last takes all the words that are left. */
+  /**
+   * Returns the number of columns. Only the last may be empty or hold several words, in the header
+   * too, so the first task shows where that one begins.
+   */
   private int wordColumns(Source source) throws InputException {
-    var counts = body().stream().mapToInt(line -> line.words().size()).summaryStatistics();
-    if (header >= 0) {
-      int headers = lines.get(header).words().size();
-      if (headers > counts.getMax()) {
-        throw source.fault(
-            "line "
-                + lines.get(header).number()
-                + " has more words than any line below it, so blanks cannot tell its columns; separate the cells by commas or tabs");
-      }
-      return headers;
+    List<List<String>> words = body().stream().map(Line::words).toList();
+    int headers = header < 0 ? Limits.COLUMNS : lines.get(header).words().size();
+    if (header >= 0 && words.stream().allMatch(line -> line.size() < headers)) {
+      throw source.fault(
+          "line "
+              + lines.get(header).number()
+              + " has more words than any line below it, so blanks cannot tell its columns; separate the cells by commas or tabs");
     }
-    boolean marksNone =
-        body().stream()
-            .map(Line::words)
-            .anyMatch(
-                words ->
-                    words.size() == counts.getMin()
-                        && words.size() > 2
-                        && words.get(words.size() - 1).matches("0|\\p{Pd}++"));
-    return Math.max(2, counts.getMin()) + (marksNone ? 0 : 1);
+    List<String> start =
+        header >= 0
+            ? words.get(0)
+            : words.stream().min(Comparator.comparing(List::size)).orElseThrow();
+    boolean marksNone = start.size() > 2 && start.get(start.size() - 1).matches("0|\\p{Pd}++");
+    return Math.min(headers, Math.max(2, start.size()) + (marksNone ? 0 : 1));
   }
 
   private static BitSet ink(List<Line> lines) {
