@@ -105,6 +105,7 @@ final class LineFolder {
       boolean other =
           headers.contains("file") && !table.roles().contains("predecessors")
               || headers.indexOf("from") == 0 && table.headerRow() == 0
+              || headers.containsAll(List.of("from", "to")) && !timed
               || headers.contains("operator") && !timed
               || headers.equals(List.of("task", "station"))
               || !timed
@@ -115,7 +116,11 @@ final class LineFolder {
       }
       return !other;
     } catch (InputException e) {
-      return !Words.extension(file.toString()).equals("txt");
+      boolean text = Words.extension(file.toString()).equals("txt");
+      if (text) {
+        warnings.accept(file + " is left out: " + e.faults().get(0).message());
+      }
+      return !text;
     }
   }
 

@@ -198,11 +198,13 @@ class BatchTest {
   @Test
   void takesAFolderOfLines() throws Exception {
     Run.write(folder, "lines/walk.csv", "from,1,2\\1,0,1\\2,1,0");
+    Run.write(folder, "lines/arcs.csv", "From,To\\a,b");
+    Run.write(folder, "lines/numbered-arcs.csv", "from,to\\1,2\\1,3\\2,4");
     Run.write(folder, "lines/north/t.in2", "2\\6\\2\\-1,-1");
     Run.write(folder, "lines/t.in2", "1\\6\\-1,-1");
     Run run = run("batch ~/lines --out ~/out --cycle 10");
     assertThat(summary("name")).containsExactly("north-t", "t-csv", "t-in2", "u");
-    assertThat(run.err()).contains("walk.csv is left out");
+    assertThat(run.err()).contains("walk.csv is left out", "arcs.csv is left out");
     assertThat(run.status()).isZero();
   }
 

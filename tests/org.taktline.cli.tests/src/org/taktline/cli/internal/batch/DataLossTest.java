@@ -40,6 +40,7 @@ class DataLossTest {
     Run.write(folder, "t.csv", TASKS);
     Run.write(folder, "walk.csv", WALKS);
     Run.write(folder, "days.csv", "task,slow,fast\\a,7,5\\b,3,2\\c,6,4");
+    Run.write(folder, "arcs.csv", "from,to\\a,b");
     Run.write(folder, "plan.csv", "task,station\\a,1\\b,2\\c,2");
   }
 
@@ -55,6 +56,7 @@ class DataLossTest {
         "convert ~/soft.line -o ~/t.csv",
         "convert ~/t.csv -o ~/hard.csv",
         "convert ~/t.csv --walk ~/walk.csv -o ~/walk.csv",
+        "convert ~/t.csv --arcs ~/arcs.csv -o ~/arcs.csv",
         "convert ~/t.balance -o ~/t.csv",
         "solve ~/t.csv --stations 2 --recourse 2 --scenarios ~/days.csv -o ~/days.csv",
         "solve ~/soft.line --stations 2 -o ~/soft.line",
