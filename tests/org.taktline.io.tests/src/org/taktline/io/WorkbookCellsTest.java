@@ -82,6 +82,7 @@ class WorkbookCellsTest {
       ><f>A2</f><v></v>            | false | UNCOMPUTED | =A2
       ><f>A2</f>                   | false | UNCOMPUTED | =A2
       ><f>A2</f><v>0</v>           | true  | UNCOMPUTED | =A2
+      ><f>A2</f><v>0.0</v>         | true  | UNCOMPUTED | =A2
       t="str"><f>A2</f><v></v>     | true  | UNCOMPUTED | =A2
       t="str"><f>A2</f><v></v>     | false | TEXT       | ''
       ><f>A2</f><v>0</v>           | false | NUMBER     | 0
@@ -150,6 +151,17 @@ class WorkbookCellsTest {
               time(sheet, 2, 1, second, b);
             });
     assertThat(brief(read("t.xlsx", content))).isEqualTo(expected);
+  }
+
+  @Test
+  void aWorkbooksOwnCodeOutranksTheBuiltInFormatOfItsNumber() throws Exception {
+    byte[] content = data("", sheet -> time(sheet, 0, 0, "0.0000", 6 * DAY));
+    content =
+        repack(
+            content,
+            "styles.xml",
+            xml -> xml.replaceAll("numFmtId=\"1\\d\\d\"", "numFmtId=\"50\""));
+    assertThat(firstCell(content, 0)).isEqualTo(new Cell("6", Cell.Kind.NUMBER));
   }
 
   @Test

@@ -83,6 +83,11 @@ public record Cell(String text, Kind kind, boolean carried) {
     return FIGURE.matcher(text).matches();
   }
 
+  /** Tells whether the cell is empty, or 0 as a number or a time. */
+  boolean isZeroOrBlank() {
+    return text.chars().allMatch(c -> c == '0' || c == ':');
+  }
+
   /** Tells whether the cell is empty. */
   public boolean isBlank() {
     return text.isEmpty();

@@ -2,7 +2,6 @@ package org.taktline.io.internal.grid;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a cell's format says about its number. Dates and times are both stored in days. */
@@ -35,19 +34,18 @@ enum NumberFormat {
   }
 
   /**
-   * Knows the dates and times among the formats that a workbook names by number alone (ECMA-376,
-   * part 1, 18.8.30): 27 to 36 and 50 to 58 are East Asian, and 71 to 81 are Thai.
+   * Knows the dates and times among the formats that a workbook names by number alone: 27 to 36 and
+   * 50 to 58 are East Asian, and 71 to 81 are Thai.
    */
-  static Optional<NumberFormat> builtIn(int id, BigDecimal value) {
+  static NumberFormat builtIn(int id, BigDecimal value) {
     return switch (id) {
       case 14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 77, 81 ->
-          Optional.of(DATE);
-      case 18, 20, 75 -> Optional.of(HOURS_MINUTES);
-      case 19, 21, 32, 33, 45, 46, 47, 76, 78, 79, 80 -> Optional.of(DURATION);
+          DATE;
+      case 18, 20, 75 -> HOURS_MINUTES;
+      case 19, 21, 32, 33, 45, 46, 47, 76, 78, 79, 80 -> DURATION;
       // A date in Japanese and Korean, and mostly a time of day in Chinese.
-      case 34, 35, 52, 53, 55, 56 ->
-          Optional.of(value.compareTo(BigDecimal.ONE) < 0 ? DURATION : DATE);
-      default -> Optional.empty();
+      case 34, 35, 52, 53, 55, 56 -> value.compareTo(BigDecimal.ONE) < 0 ? DURATION : DATE;
+      default -> PLAIN;
     };
   }
 

@@ -35,12 +35,13 @@ final class SheetBuilder {
     this.name = name;
   }
 
-  /** Makes the cell for a number that has the format of this id and code. */
+  /** Makes the cell for a number that has this format; a built-in one may have no code. */
   Cell number(int column, BigDecimal stored, int formatId, String formatCode, boolean formula) {
     BigDecimal value = stored.round(DIGITS);
     NumberFormat format =
-        NumberFormat.builtIn(formatId, value)
-            .orElseGet(() -> formats.computeIfAbsent(formatCode, NumberFormat::of));
+        formatCode.isEmpty()
+            ? NumberFormat.builtIn(formatId, value)
+            : formats.computeIfAbsent(formatCode, NumberFormat::of);
     if (format.isTime() && ClockCells.fits(value)) {
       return clocks.cell(column, value, format, formula);
     }
@@ -52,7 +53,7 @@ final class SheetBuilder {
   Cell formula(Cell value) {
     Cell cell = value.orError();
     anyFormula = true;
-    anyResult |= cell.kind() != Cell.Kind.ERROR && !cell.text().matches("[0:]*+");
+    anyResult |= cell.kind() != Cell.Kind.ERROR && !cell.isZeroOrBlank();
     return cell;
   }
 

@@ -110,6 +110,12 @@ final class XlsGrids {
     return formula ? builder.formula(value) : value;
   }
 
+  /** POI has a stand-in for the built-in formats that it does not know. */
+  private static String formatCode(HSSFCell cell) {
+    return Objects.toString(cell.getCellStyle().getDataFormatString(), "")
+        .replaceFirst("^reserved-0x.*", "");
+  }
+
   private static Cell value(HSSFCell cell, boolean formula, SheetBuilder builder) {
     return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
       case NUMERIC ->
@@ -117,7 +123,7 @@ final class XlsGrids {
               cell.getColumnIndex(),
               BigDecimal.valueOf(cell.getNumericCellValue()),
               cell.getCellStyle().getDataFormat(),
-              Objects.toString(cell.getCellStyle().getDataFormatString(), ""),
+              formatCode(cell),
               formula);
       case STRING -> Cell.of(cell.getStringCellValue());
       case BOOLEAN -> Cell.of(cell.getBooleanCellValue());

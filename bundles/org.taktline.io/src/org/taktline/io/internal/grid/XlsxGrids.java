@@ -69,13 +69,12 @@ final class XlsxGrids {
     if (formula == null) {
       return cell.getType() == CellType.ERROR ? value.orError() : value;
     }
-    String raw = cell.getRawValue();
     // Libraries that cannot calculate save 0 or nothing, and leave the work to the spreadsheet.
     boolean uncomputed =
         layout.asksForRecalculation()
-            ? value.isBlank() || "0".equals(raw)
+            ? value.isZeroOrBlank()
             : value.isBlank()
-                && (raw == null
+                && (cell.getRawValue() == null
                     || !layout.textFormulas(sheetId).contains(cell.getAddress().toString()));
     return uncomputed ? Cell.uncomputed(formula) : builder.formula(value);
   }
