@@ -6,12 +6,14 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -81,6 +83,50 @@ class WizardsTest extends WorkbenchCase {
     LineEditor editor = (LineEditor) page().getActiveEditor();
     assertThat(editor.file()).isEqualTo(folder.resolve("study.line"));
     assertThat(Ui.texts(table(editor, PageKind.TASKS), "Time")).containsExactly("6.5", "2.25");
+  }
+
+  @Test
+  void anImportCanTakeTheRowsAsTheOrderOfWork() throws Exception {
+    start(new ImportWizard());
+    fill("Folder", folder.toString());
+    fill("Source", write("study.csv", "task,time\na,6\nb,2\n").toString());
+    Robot.await("the preview", wizard()::canFinish);
+    assertThat(Robot.all(dialog.getShell(), Text.class).map(Text::getText))
+        .anyMatch(text -> text.contains("has no precedences"));
+
+    Button inOrder =
+        Robot.all(dialog.getShell(), Button.class)
+            .filter(button -> button.getText().equals("In o&rder"))
+            .findFirst()
+            .orElseThrow();
+    inOrder.setSelection(true);
+    inOrder.notifyListeners(SWT.Selection, new Event());
+    Robot.await("the second reading", wizard()::canFinish);
+    finish();
+
+    LineEditor editor = (LineEditor) page().getActiveEditor();
+    assertThat(Ui.texts(table(editor, PageKind.TASKS), "Predecessors")).containsExactly("", "a");
+  }
+
+  @Test
+  void anImportKeepsAMatrixWhenAnotherColumnIsReassigned() throws Exception {
+    start(new ImportWizard());
+    fill("Folder", folder.toString());
+    fill(
+        "Source",
+        write("study.csv", "task,time,what,a,b\na,6,Fit,0,1\nb,2,Close,0,0\n").toString());
+    Robot.await("the preview", wizard()::canFinish);
+
+    List<CCombo> roles = Robot.all(dialog.getShell(), CCombo.class).toList();
+    assertThat(roles.get(3).getText()).isEqualTo("Precedence matrix");
+    roles.get(2).select(roles.get(2).indexOf("Name"));
+    roles.get(2).notifyListeners(SWT.Selection, new Event());
+    Robot.await("the second reading", wizard()::canFinish);
+    finish();
+
+    LineEditor editor = (LineEditor) page().getActiveEditor();
+    assertThat(Ui.texts(table(editor, PageKind.TASKS), "Predecessors")).containsExactly("", "a");
+    assertThat(task(editor, 1).getName()).isEqualTo("Close");
   }
 
   @Test
