@@ -31,7 +31,7 @@ class NamesAndScalesTest {
       delimiter = '|',
       textBlock =
           """
-      a,1,,Frame bay\\b,1,a,frame bay\\c,1,b,Pump bay | 1 1 2 | 1 Frame bay;2 Pump bay
+      a,1,,Frame bay\\b,1,a,frame  bay.\\c,1,b,Pump bay | 1 1 2 | 1 Frame bay;2 Pump bay
       a,1,c,Final\\b,1,,Frame\\c,1,b,Pump | 3 1 2 | 1 Frame;2 Pump;3 Final
       a,1,,Frame 1\\b,1,,Pump 1\\c,1,,Frame 1 | 1 2 1 | 1 Frame 1;2 Pump 1
       a,1,,Bay B\\b,1,,Bay A\\c,1,, | 2 1 null | 1 Bay A;2 Bay B

@@ -56,6 +56,7 @@ class PrecedencesTest {
         ",A,B,C,D\\A,0,0,0,0\\B,1,0,0,0\\C,1,0,0,0\\D,0,1,1,0",
         ",A,B,C,D\\A,0,1,1,0\\B,-1,0,0,1\\C,-1,0,0,1\\D,0,-1,-1,0",
         "task,time,B,C,D\\A,6,1,1,\\B,6,,,1\\C,4,,,1",
+        "D,C,B,A,task\\0,0,0,0,D\\0,1.00,1.00,0.00,A\\1,0,0,0,B\\1,0,0,0,C",
         "A,B,C,D\\0,1,1,0\\0,0,0,1\\0,0,0,1\\0,0,0,0",
         "0,1,1,0\\0,0,0,1\\0,0,0,1\\0,0,0,0",
         "digraph { A -> B -> D; A -> C; C -> D }",
@@ -187,6 +188,12 @@ class PrecedencesTest {
       })
   void readsThemInTheTaskTable(String rows) throws InputException {
     assertThat(brief(csv(rows))).isEqualTo(LINE);
+  }
+
+  @Test
+  void pointsOutASlipInTheHeaderOfAMatrix() throws InputException {
+    Reading reading = csv("Task,Time,A,B,Cc\\A,6,0,1,0\\B,5,0,0,1\\C,4,0,0,0");
+    assertThat(reading.warnings()).singleElement().asString().contains("column E \"Cc\"", "matrix");
   }
 
   @Test

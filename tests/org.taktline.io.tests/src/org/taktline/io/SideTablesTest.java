@@ -23,7 +23,7 @@ class SideTablesTest {
 
   @BeforeEach
   void readLine() throws InputException {
-    line = Samples.csv("task,time\\a,6\\b,2").line();
+    line = Samples.csv("task,time,current\\a,6,Frame\\b,2,Pump bay").line();
   }
 
   private Path file(String rows) throws IOException {
@@ -31,7 +31,13 @@ class SideTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"from,1,2\\1,0,0.5\\2,1.5,0", "Walking\\;WS1;WS2\\WS1;-;0,5\\WS2;1,5;"})
+  @ValueSource(
+      strings = {
+        "from,1,2\\1,0,0.5\\2,1.5,0",
+        "从,１,２\\１,0,０.５\\２,1.5,0",
+        "von;Frame;Pump bay\\Frame;;0,5\\Pump bay;1,5;",
+        "Walking\\;WS1;WS2\\WS1;-;0,5\\WS2;1,5;"
+      })
   void readsWalks(String rows) throws Exception {
     Tables.readWalks(file(rows), ReadOptions.DEFAULT, line);
     assertThat(line.getWalks())

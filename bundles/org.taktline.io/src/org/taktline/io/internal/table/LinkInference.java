@@ -58,10 +58,27 @@ final class LinkInference {
           marks.stream().filter(c -> !c.equals(ids) && index.find(c.header()) >= 0).toList();
       if (matrix.size() > 1 && 2 * matrix.size() >= content.rows().size()) {
         matrix.forEach(column -> layout.set(column.as(TaskColumn.MATRIX)));
+        if (matrix.size() < content.rows().size()) {
+          warnOfStrays(marks, matrix);
+        }
         if (!layout.has(role -> role == TaskColumn.TASK) && ids.isFree()) {
           layout.infer(ids.as(TaskColumn.TASK));
         }
         return;
+      }
+    }
+  }
+
+  /** A slip in a header would lose that task's precedences. */
+  private void warnOfStrays(List<Column> marks, List<Column> matrix) {
+    int first = matrix.get(0).index();
+    int last = matrix.get(matrix.size() - 1).index();
+    for (Column column :
+        layout.columns(c -> c.isFree() && c.index() >= first - 1 && c.index() <= last + 1)) {
+      if (content.share(column, PrecedenceMatrix::isMark) > 0
+          && (marks.contains(column) || column.header().isEmpty())) {
+        layout.assume(
+            column + " is not used as part of the precedence matrix, as no task has that id");
       }
     }
   }

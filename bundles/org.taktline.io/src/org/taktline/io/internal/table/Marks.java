@@ -42,7 +42,7 @@ public final class Marks {
     BadCell.refuseDate(cell);
     List<String> spans = new ArrayList<>();
     String text =
-        cell.text()
+        Numbers.narrow(cell.text())
             .replaceAll("(?<=\\d) ?(\\.\\.\\.?|[-\u2013\u2026]) ?", "..")
             .replaceAll("(?<=\\p{L}) (?=\\d)", "");
     for (String span : text.split("[\\s,;/|\\[\\]]++")) {

@@ -1,6 +1,7 @@
 package org.taktline.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -66,14 +67,26 @@ record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
             .mapToLong(
                 row -> named.stream().filter(c -> PrecedenceMatrix.isMark(row.cell(c))).count())
             .sum();
+    int width = table.body().stream().mapToInt(Row::width).max().orElse(0);
+    // A column of ones would name task 1 too, so the ids are the column that varies most.
     int side =
-        IntStream.range(0, first)
-            .filter(c -> table.namesTasks(c, index))
-            .reduce((earlier, later) -> later)
+        IntStream.range(0, width)
+            .filter(c -> !named.contains(c) && table.namesTasks(c, index))
+            .boxed()
+            .max(
+                Comparator.comparing(
+                        (Integer c) ->
+                            table.body().stream().map(row -> row.text(c)).distinct().count())
+                    .thenComparing(c -> c < first)
+                    .thenComparing(c -> c))
             .orElse(-1);
     // Without ids at its side, a short matrix looks like a list of pairs whose tasks are 0 and 1.
     boolean whole =
-        named.size() == index.size() && table.body().size() == index.size() && index.size() > 2;
+        named.size() == index.size()
+            && width <= first + named.size()
+            && first == 0
+            && table.body().size() == index.size()
+            && index.size() > 2;
     return 4 * marks >= 3 * cells && (side >= 0 || whole)
         ? Optional.of(new MatrixSheet(table, index, first, side))
         : Optional.empty();
@@ -83,7 +96,10 @@ record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
   boolean isLabelled() {
     return side >= 0
         && table.body().stream()
-            .allMatch(row -> row.cells().stream().skip(first).allMatch(PrecedenceMatrix::isMark));
+            .allMatch(
+                row ->
+                    IntStream.range(first, row.width())
+                        .allMatch(c -> c == side || PrecedenceMatrix.isMark(row.cell(c))));
   }
 
   void read(Precedences precedences, Faults faults, Consumer<String> warnings)
@@ -131,13 +147,13 @@ record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
         new int
             [Math.max(
                 first + index.size(), table.body().stream().mapToInt(Row::width).max().orElse(0))];
-    for (int c = Math.max(0, side + 1); c < tasks.length; c++) {
+    for (int c = 0; c < tasks.length; c++) {
       int column = c;
       tasks[c] = header.width() == 0 ? c : index.find(header.text(c));
       boolean marked =
           table.body().stream().allMatch(row -> PrecedenceMatrix.isMark(row.cell(column)))
               && table.body().stream().anyMatch(row -> !row.cell(column).isBlank());
-      if (tasks[c] < 0 && marked && IdShape.of(header.text(c)) == index.shape()) {
+      if (c != side && tasks[c] < 0 && marked && IdShape.of(header.text(c)) == index.shape()) {
         table.read(header, c, faults, index::require);
       }
     }

@@ -30,16 +30,17 @@ public final class MatrixTables {
 
   private MatrixTables() {}
 
-  /** Reads a matrix with station numbers along its top and its left side. */
+  /** Reads a matrix with stations, by number or name, along its top and its left side. */
   public static void readWalks(Source source, Grid grid, Line line) throws InputException {
+    StationNames names = new StationNames(line);
     NamedTable table =
-        NamedTable.find(grid, MatrixTables::isWalkHeader, List.of())
+        NamedTable.find(grid, row -> isWalkHeader(row, names), List.of())
             .orElseThrow(
                 () ->
                     source.fault(
                         grid.prefix() + "a walk table begins with the header from,1,2,..."));
     Row header = table.header();
-    int from = cornerOf(source, grid, header);
+    int from = cornerOf(source, grid, header, names);
     Faults faults = new Faults(source);
     Times times = new Times(table.numbers(source), Unit.of(line), source::warn);
     Unit unit =
@@ -54,7 +55,7 @@ public final class MatrixTables {
           from,
           faults,
           start -> {
-            int station = Numbers.ordinal(start);
+            int station = names.one(start);
             for (int column = from + 1; column < row.width(); column++) {
               Cell end = header.cell(column);
               table.read(
@@ -63,7 +64,7 @@ public final class MatrixTables {
                   faults,
                   cell -> {
                     if (!Marks.isNothing(cell.text())) {
-                      addWalk(walks, station, end, times.parse(cell, unit));
+                      addWalk(walks, station, stationOf(end, names), times.parse(cell, unit));
                     }
                   });
             }
@@ -78,8 +79,9 @@ public final class MatrixTables {
   }
 
   /** The column of the stations that walks start at. A slip in the header must not shift it. */
-  private static int cornerOf(Source source, Grid grid, Row header) throws InputException {
-    int corner = firstStation(header) - 1;
+  private static int cornerOf(Source source, Grid grid, Row header, StationNames names)
+      throws InputException {
+    int corner = firstStation(header, names) - 1;
     if (!isFrom(header, corner)
         && IntStream.range(0, corner).anyMatch(column -> isFrom(header, column))) {
       throw source.fault(
@@ -95,14 +97,18 @@ public final class MatrixTables {
     return FROM.contains(Vocabulary.normalize(header.text(column)).split(" ", -1)[0]);
   }
 
-  private static void addWalk(Map<List<Integer>, Walk> walks, int from, Cell end, BigDecimal time)
-      throws BadCell {
-    if (end.isBlank()) {
+  private static int stationOf(Cell header, StationNames names) throws BadCell {
+    if (header.isBlank()) {
       throw new BadCell("no station stands above this time");
     }
+    return names.one(header);
+  }
+
+  private static void addWalk(Map<List<Integer>, Walk> walks, int from, int to, BigDecimal time)
+      throws BadCell {
     Walk walk = LineFactory.eINSTANCE.createWalk();
     walk.setFrom(from);
-    walk.setTo(Numbers.ordinal(end));
+    walk.setTo(to);
     walk.setTime(time);
     boolean standing = from == walk.getTo() && time.signum() == 0;
     if (!standing && walks.put(List.of(from, walk.getTo()), walk) != null) {
@@ -112,15 +118,17 @@ public final class MatrixTables {
   }
 
   /** Tells whether a row is a corner, which may be blank, and then station numbers. */
-  static boolean isWalkHeader(Row row) {
-    int first = firstStation(row);
+  private static boolean isWalkHeader(Row row, StationNames names) {
+    int first = firstStation(row, names);
     boolean cornered = row.width() - first > 1 || isFrom(row, first - 1);
     return first > 0 && first < row.width() && cornered;
   }
 
-  private static int firstStation(Row header) {
+  private static int firstStation(Row header, StationNames names) {
     int first = header.width();
-    while (first > 0 && header.text(first - 1).matches("\\p{L}*+ ?\\d++(\\.0)?")) {
+    while (first > 0
+        && (names.knows(header.text(first - 1))
+            || Numbers.narrow(header.text(first - 1)).matches("\\p{L}*+ ?\\d++(\\.0)?"))) {
       first--;
     }
     return first;

@@ -70,7 +70,7 @@ public final class Numbers {
   /** Reads a number of zero or more. */
   public BigDecimal parse(Cell cell) throws BadCell {
     BadCell.refuseDate(cell);
-    String text = Normalizer.normalize(cell.text(), Normalizer.Form.NFKC).replace('\u2212', '-');
+    String text = narrow(cell.text()).replace('\u2212', '-');
     if (!isNumber(text)) {
       throw new BadCell(
           Words.quote(cell.text())
@@ -109,6 +109,11 @@ public final class Numbers {
     return text.replace(separator, "").replace(',', '.');
   }
 
+  /** Replaces the full-width digits and signs of East Asian keyboards. */
+  static String narrow(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC);
+  }
+
   static boolean isOrdinal(Cell cell) {
     try {
       return ordinal(cell) > 0;
@@ -120,7 +125,8 @@ public final class Numbers {
   /** Reads a station, operator or level: a whole number from 1, perhaps after a word, as in WS3. */
   public static int ordinal(Cell cell) throws BadCell {
     BadCell.refuseDate(cell);
-    String digits = cell.text().replaceFirst("^\\p{L}++[ #_-]?", "").replaceFirst("[.,]0++$", "");
+    String digits =
+        narrow(cell.text()).replaceFirst("^\\p{L}++[ #_-]?", "").replaceFirst("[.,]0++$", "");
     int value = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
     if (value < 1 || value > Limits.STATIONS) {
       throw new BadCell(

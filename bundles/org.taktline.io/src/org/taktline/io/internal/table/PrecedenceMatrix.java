@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.taktline.io.internal.Precedences;
 import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.internal.grid.Grid;
@@ -17,8 +19,9 @@ import org.taktline.model.InputException;
  */
 final class PrecedenceMatrix {
   private static final Set<String> TICKS =
-      Set.of("+", "+1", "*", "\u2713", "\u2714", "\u221A", "\u25CF", "\u2022");
-  private static final Set<String> REVERSED = Set.of("-1", "-1.0", "\u22121");
+      Set.of("+", "*", "\u2713", "\u2714", "\u221A", "\u25CF", "\u2022");
+  private static final Pattern ZERO_OR_ONE =
+      Pattern.compile("([-+\u2212]?)([01])(?:[.,]0{1,2})?(?:[eE][-+]?0++)?");
 
   private record Mark(int row, int column) {}
 
@@ -28,7 +31,7 @@ final class PrecedenceMatrix {
   static boolean isMark(Cell cell) {
     return Marks.isFlag(cell.text())
         || TICKS.contains(cell.text())
-        || REVERSED.contains(cell.text());
+        || ZERO_OR_ONE.matcher(Numbers.narrow(cell.text())).matches();
   }
 
   /** Names the columns of a task table that are a matrix. */
@@ -48,10 +51,13 @@ final class PrecedenceMatrix {
       throw new BadCell(
           Words.quote(cell.text()) + " is no mark of a precedence matrix; write 1, 0 or nothing");
     }
-    if (REVERSED.contains(cell.text())) {
-      marks.add(new Mark(column, row));
-    } else if (TICKS.contains(cell.text()) || Marks.flag(cell.text())) {
-      marks.add(new Mark(row, column));
+    Matcher number = ZERO_OR_ONE.matcher(Numbers.narrow(cell.text()));
+    boolean numeric = number.matches();
+    if (numeric
+        ? number.group(2).equals("1")
+        : TICKS.contains(cell.text()) || Marks.flag(cell.text())) {
+      boolean negative = numeric && !number.group(1).isEmpty() && !number.group(1).equals("+");
+      marks.add(negative ? new Mark(column, row) : new Mark(row, column));
     }
   }
 

@@ -24,6 +24,7 @@ import org.taktline.model.line.Line;
 /** Reads stations by number, as in 3 or WS3, or by the names that they have been given. */
 final class StationNames {
   private static final Pattern LIST = Pattern.compile(" ?[,;|/\n] ?");
+  private static final Pattern BLANKS = Pattern.compile("\\s++");
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}++");
   private static final Pattern COUNTER = Pattern.compile("\\d++|(?<!\\p{L})[a-z](?!\\p{L})");
   private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
@@ -159,11 +160,15 @@ final class StationNames {
     return text.chars().anyMatch(Character::isLetter);
   }
 
+  /** Ignores the case and width of letters, runs of blanks, and a full stop at the end. */
   static String key(String name) {
-    return name.toLowerCase(Locale.ROOT);
+    String plain = Numbers.narrow(name).toLowerCase(Locale.ROOT);
+    return BLANKS
+        .matcher(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain)
+        .replaceAll(" ");
   }
 
-  private boolean knows(String text) {
+  boolean knows(String text) {
     return numbers.containsKey(key(text));
   }
 

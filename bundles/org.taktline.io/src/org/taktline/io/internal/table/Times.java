@@ -43,13 +43,13 @@ public final class Times {
   }
 
   static boolean isTime(Cell cell) {
-    String text = cell.text();
+    String text = Numbers.narrow(cell.text());
     return cell.kind() != Cell.Kind.DATE
         && (Numbers.isNumber(text) || CLOCK.matcher(text).matches() || unitOf(cell).isPresent());
   }
 
   static boolean isClock(Cell cell) {
-    return CLOCK.matcher(cell.text()).matches();
+    return CLOCK.matcher(Numbers.narrow(cell.text())).matches();
   }
 
   static boolean isRuledOut(Cell cell) {
@@ -67,13 +67,13 @@ public final class Times {
 
   /** Returns the unit that follows the number in a cell. */
   static Optional<Unit> unitOf(Cell cell) {
-    Matcher named = WITH_UNIT.matcher(cell.text());
+    Matcher named = WITH_UNIT.matcher(Numbers.narrow(cell.text()));
     return named.matches() ? Unit.of(named.group(2)) : Optional.empty();
   }
 
   /** Returns the cell without its unit. */
   static Cell amountOf(Cell cell) {
-    Matcher named = WITH_UNIT.matcher(cell.text());
+    Matcher named = WITH_UNIT.matcher(Numbers.narrow(cell.text()));
     return named.matches() && Unit.of(named.group(2)).isPresent() ? Cell.of(named.group(1)) : cell;
   }
 
@@ -85,7 +85,7 @@ public final class Times {
   BigDecimal parse(Cell cell, @Nullable Unit columnUnit) throws BadCell {
 
     Unit unit = unitOf(cell).orElse(columnUnit != null ? columnUnit : target);
-    Matcher clock = CLOCK.matcher(cell.text());
+    Matcher clock = CLOCK.matcher(Numbers.narrow(cell.text()));
     return shorten(
         clock.matches()
             ? Unit.SECOND.to(target, seconds(clock, unit))
