@@ -60,6 +60,7 @@ class LanguagesTest {
       工时秒 | s
       時間 |
       시간 |
+      Time (h:mm) | h
       Time (mm:ss) |
       Time |
       """)

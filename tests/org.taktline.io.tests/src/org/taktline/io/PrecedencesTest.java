@@ -178,6 +178,10 @@ class PrecedencesTest {
       strings = {
         "Task,Time,A,B,C,D\\A,6,0,1,1,0\\B,6,0,0,0,1\\C,4,0,0,0,1\\D,3,0,0,0,0\\Total,19,0,1,1,2",
         "Tehtävä,A,B,C,D,Kesto\\A,,,,,6\\B,x,,,,6\\C,x,,,,4\\D,,x,x,,3",
+        "Task,Time,Task B,Task C,Task D\\A,6,1,1,0\\B,6,0,0,1\\C,4,0,0,1\\D,3,0,0,0",
+        "Task,Time,Predecessors\\A,6,No\\B,6,A\\C,4,A\\D,3,B C",
+        "Task,Time,Tasks that must precede\\A,6,Ø\\B,6,A\\C,4,A\\D,3,B C",
+        "Kode,Operation Description,SMV,Predecessor\\A,Join,6,-\\B,Sew,6,A\\C,Hem,4,A\\D,Trim,3,B C\\,Total SMV,19,\\,Target/hr,120,",
         "Task,Time,Follows\\A,6,\\B,6,A\\C,4,A\\D,3,B C",
         "Task,Time,Followed\\A,6,\\B,6,A\\C,4,A\\D,3,B C",
         "Task,Time,Followed\\A,6,B C\\B,6,D\\C,4,D\\D,3,",
@@ -188,6 +192,13 @@ class PrecedencesTest {
       })
   void readsThemInTheTaskTable(String rows) throws InputException {
     assertThat(brief(csv(rows))).isEqualTo(LINE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",Time", "Tehtävä,Kesto"})
+  void findsAHeaderThatIsMostlyNumbers(String corner) throws InputException {
+    assertThat(brief(csv(corner + ",1,2,3\\1,6,0,1,0\\2,5,0,0,1\\3,9,0,0,0")))
+        .isEqualTo("1=6 2=5<1 3=9<2");
   }
 
   @Test

@@ -32,6 +32,10 @@ class TotalsTest {
       '' | Total,,20,\\T5,Takt time,10, | T5
       '' | Yhteensä,,20,\\Tahtiaika,,10,\\Työntekijät,,2, | Tahtiaika
       '' | Takt time,,10,\\Heads,,2, | Heads
+      '' | T99,,20, | T99
+      '' | Total,,20,\\CT,,10,\\N,,2, | CT
+      '' | \\Bemanning,,2, | Bemanning
+      P100,,20, | '' | P100
       ORDER,,20, | '' | ORDER
       0,Total,20, | '' | row 2
       Total,,21, | '' | Total
@@ -50,6 +54,9 @@ class TotalsTest {
       textBlock =
           """
       task,time\\Frame,12\\1,5\\2,7\\Pump,7\\3,4\\4,3 | 1=5 2=7 3=4 4=3
+      task,time\\A,5\\B,7\\C,4\\Z,16\\N,2 | A=5 B=7 C=4
+      task,time,pred\\Fit,5,\\Route,7,Fit\\Close,4,Route\\Yhteensä,16,\\Tahti,9, | Fit=5 Route=7<Fit Close=4<Route
+      ID,Duration,Predecessors,Outline Level\\1,7,,1\\2,5,,2\\3,7,,2\\4,2,3,1 | 2=5 3=7 4=2<3
       task,time\\1,12\\1.1,5\\1.2,7\\2,7\\2.1,4\\2.2,3 | 1.1=5 1.2=7 2.1=4 2.2=3
       task,time\\1,5\\2,7\\Total,12\\3,4\\4,3\\Total,7\\Heads,2 | 1=5 2=7 3=4 4=3
       task,time\\1,5\\2,7\\Total,12\\3,4\\4,3 | 1=5 2=7 3=4 4=3
@@ -74,6 +81,9 @@ class TotalsTest {
       task,name,time\\1,Fit,5\\2,Route,7\\3,Total check,4 | 3
       task,name,time\\1,Fit,5\\2,Route,7\\3,Sum,4 | 3
       task,time\\1,5\\2,7\\Pack,3 | 3
+      task,name,time\\1,Load,5\\2,Clamp,7\\3,Cycle,40 | 3
+      task,name,time\\1,Fit,5\\2,Total check,5\\3,Close,4 | 3
+      task,time\\1,5\\2,7\\3,4\\5,16 | 4
       """)
   void keepsTasksThatOnlyResembleTotals(String rows, int tasks) throws InputException {
     assertThat(csv(rows).line().getTasks()).hasSize(tasks);
@@ -90,7 +100,20 @@ class TotalsTest {
   void pointsOutASumThatMayBeATask(String rows, String place) throws InputException {
     Reading reading = csv(rows);
     assertThat(reading.line().getTasks()).hasSize(4);
-    assertThat(reading.warnings()).singleElement().asString().contains(place, "sum of the others");
+    assertThat(reading.warnings()).singleElement().asString().contains(place, "seems to sum up");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      task,time,pred\\1,12,\\2,5,\\3,7,2\\4,9,\\5,4,3\\6,5,5 | row 2 "1", row 5 "4"
+      task,time,pred\\1,12,\\1.1,5,1\\1.2,7,1.1 | row 2 "1"
+      task,time,pred\\A,5,\\B,7,A\\Bemanning,2, | row 4 "Bemanning"
+      """)
+  void pointsOutOtherDoubtfulTasks(String rows, String places) throws InputException {
+    assertThat(csv(rows).warnings()).singleElement().asString().contains("read as a task", places);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.taktline.io.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,7 +20,24 @@ final class ColumnContent {
   ColumnContent(Layout layout) {
     this.layout = layout;
     List<Row> filled = layout.body().stream().filter(row -> row.filled().size() > 1).toList();
-    rows = ColumnChooser.prefer(filled, row -> !TotalWords.begins(row));
+    List<Row> tasks = new ArrayList<>();
+    boolean belowTotal = false;
+    for (Row row : filled) {
+      boolean total = TotalWords.begins(row);
+      belowTotal |= total && !tasks.isEmpty();
+      // The figures below a total leave its first column, that of the ids, empty.
+      if (!total && !(belowTotal && start(row) > start(tasks.get(0)))) {
+        tasks.add(row);
+      }
+    }
+    rows = tasks.isEmpty() ? filled : tasks;
+  }
+
+  private static int start(Row row) {
+    return IntStream.range(0, row.width())
+        .filter(c -> !row.cell(c).isBlank())
+        .findFirst()
+        .orElse(0);
   }
 
   List<Row> rows() {

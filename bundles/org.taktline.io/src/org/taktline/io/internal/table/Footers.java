@@ -1,13 +1,13 @@
 package org.taktline.io.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.taktline.io.internal.Limits;
+import java.util.stream.Stream;
 import org.taktline.io.internal.grid.Row;
 import org.taktline.io.support.Words;
-import org.taktline.model.columns.TaskColumn;
 
 /**
  * Tells the tasks of a table from its totals, figures, section headings and notes. A row that has
@@ -19,30 +19,30 @@ final class Footers {
   private static final int TELLING_SUM = 3;
 
   private final Layout layout;
-  private final List<Row> body;
-  private final int ids;
-  private final int names;
-  private final List<Column> times;
-  private final List<Column> details;
-  private final IdShape usual;
-  private final BitSet linked;
-  private final BitSet labelled = new BitSet();
+  private final BodyRows rows;
   private final BitSet out = new BitSet();
+
+  /** The rows that look like tasks and have a time. */
+  private final BitSet plain = new BitSet();
+
+  private final RunningSums sums;
+  private final double longest;
+  private final int end;
 
   private Footers(Layout layout) {
     this.layout = layout;
-    body = MergedRows.of(layout);
-    ids = layout.indexOf(TaskColumn.TASK);
-    names = layout.indexOf(TaskColumn.NAME);
-    times = layout.columns(column -> column.role().isTaskTime());
-    Set<TaskColumn> texts =
-        Set.of(TaskColumn.TASK, TaskColumn.NAME, TaskColumn.NOTE, TaskColumn.IGNORED);
-    details = layout.columns(column -> !texts.contains(column.role()));
-    linked = linked();
-    places().filter(i -> !linked.get(i) && hasLabel(i)).forEach(labelled::set);
-    usual =
-        IdShape.commonest(
-            places().filter(i -> hasTime(i) && !labelled.get(i)).mapToObj(this::id).toList());
+    rows = new BodyRows(layout);
+    end = rows.endOfTable();
+    rows.places().filter(i -> !rows.isLinked(i) && rows.isRemark(i, i >= end)).forEach(out::set);
+    rows.places()
+        .filter(
+            i ->
+                rows.hasTime(i)
+                    && (rows.isLinked(i) || !out.get(i) && !rows.isLabelled(i) && !rows.isOdd(i)))
+        .forEach(plain::set);
+    sums =
+        new RunningSums(rows.places().mapToDouble(i -> plain.get(i) ? rows.time(i) : 0).toArray());
+    longest = plain.stream().mapToDouble(rows::time).max().orElse(0);
   }
 
   /** Returns the rows that are tasks, and records each other row that might have been one. */
@@ -51,252 +51,195 @@ final class Footers {
   }
 
   private List<Row> select() {
-    int end = endOfTable();
-    places().filter(i -> !linked.get(i) && isRemark(i, i >= end)).forEach(out::set);
-    leaveOutTotals();
-    leaveOutFigures();
-    List<String> doubts =
-        out.stream()
-            .filter(i -> body.get(i).filled().size() > 1 || i < end)
-            .mapToObj(this::describe)
-            .toList();
-    if (!doubts.isEmpty()) {
-      layout.assume("left out as a total or a note: " + Words.list(doubts));
-    }
-    int[] tasks = places().filter(i -> !out.get(i)).toArray();
-    warnOfSums(tasks);
-    return IntStream.of(tasks).mapToObj(body::get).toList();
-  }
-
-  private void leaveOutTotals() {
-    double[] own = places().mapToDouble(this::roughTime).toArray();
-    RunningSums sums =
-        new RunningSums(places().mapToDouble(i -> isPlainTask(i) ? own[i] : 0).toArray());
-    int firstTask = places().filter(this::isUsualTask).findFirst().orElse(-1);
-    int lastTask = places().filter(this::isUsualTask).max().orElse(-1);
-    double longest = places().filter(this::isPlainTask).mapToDouble(i -> own[i]).max().orElse(0);
     int section = 0;
-    for (int i = 0; i < body.size(); i++) {
-      if (linked.get(i)) {
-        continue;
-      }
-      int above = Math.max(sums.rowsAddingUp(0, i, own[i]), sums.rowsAddingUp(section, i, own[i]));
-      boolean total;
-      if (labelled.get(i)) {
-        total =
-            above > 0
-                || sums.followedBy(i, own[i])
-                || isLabelEnough(i, firstTask, lastTask, longest);
-      } else if (isOdd(i)) {
-        int below =
-            Math.max(
-                sums.rowsAddingUp(i + 1, endOfSection(i), own[i]),
-                sums.rowsAddingUp(i + 1, body.size(), own[i]));
-        total = Math.max(above, below) > 1 && isUnlikeTasks(i);
-      } else {
-        total = sumsItsOutline(i, own) || i == lastTask && above >= TELLING_SUM && isSetOff(i);
-      }
-      if (total) {
+    for (int i = 0; i < rows.size(); i++) {
+      if (!rows.isLinked(i) && isTotal(i, section)) {
         out.set(i);
         section = i + 1;
       }
     }
+    leaveOutFigures();
+    List<Integer> tasks = rows.places().filter(i -> !out.get(i)).boxed().toList();
+    say(
+        "left out as a total or a note: ",
+        out.stream().filter(i -> rows.row(i).filled().size() > 1 || i < end),
+        "");
+    warnOfDoubts(tasks);
+    return tasks.stream().map(rows::row).toList();
+  }
+
+  private boolean isTotal(int i, int section) {
+    int above =
+        Math.max(
+            sums.rowsAddingUp(0, i, rows.time(i)), sums.rowsAddingUp(section, i, rows.time(i)));
+    if (rows.isLabelled(i)) {
+      return isLabelBorneOut(i, above);
+    }
+    if (rows.isSummary(i)) {
+      return true;
+    }
+    int below = sums.rowsAddingUp(i + 1, rows.size(), rows.time(i));
+    if (rows.isOdd(i)) {
+      int block = Math.max(below, sums.rowsAddingUp(i + 1, endOfSection(i), rows.time(i)));
+      // A task that was added later may be 7a among numbers, or AA after Z.
+      boolean unlike =
+          isWordsOrBlank(i)
+              || i == 0
+              || i >= plain.length() && IdShape.of(rows.id(i)) != IdShape.CODE;
+      boolean figure =
+          isWordsOrBlank(i) && rows.isSetOff(i) && i >= plain.length() && rows.endOfLinks() > 0;
+      if (unlike && Math.max(above, block) > 1 || figure) {
+        return true;
+      }
+    }
+    if (above >= TELLING_SUM && rows.isSetOff(i) && i + 1 >= plain.length()) {
+      return true;
+    }
+    if (sums.rowsAddingUp(0, i, rows.time(i)) >= TELLING_SUM) {
+      return standsOut(i, IntStream.range(0, i));
+    }
+    return below >= TELLING_SUM
+        && i == plain.nextSetBit(0)
+        && standsOut(i, IntStream.iterate(rows.size() - 1, row -> row > i, row -> row - 1));
+  }
+
+  /**
+   * Tells whether a row does not go on from these: by its id, or as a name that alone has no link.
+   */
+  private boolean standsOut(int i, IntStream others) {
+    IntStream tasks = others.filter(plain::get);
+    return rows.usual() == IdShape.WORDS
+        ? tasks.allMatch(rows::isLinked)
+        : IdSeries.breaksOff(IntStream.concat(tasks, IntStream.of(i)).mapToObj(rows::id).toList());
   }
 
   /** A total may be stale, rounded or missing, so its label and its place can be enough. */
-  private boolean isLabelEnough(int i, int firstTask, int lastTask, double longest) {
-    boolean plain = TotalWords.isPlainLabel(label(i));
-    if (id(i).isEmpty() || TotalWords.isLabel(id(i))) {
-      return i > lastTask && lastTask >= 0
-          || !hasTime(i)
-          || id(i).isEmpty()
-          || plain && i < firstTask;
+  private boolean isLabelBorneOut(int i, int above) {
+    boolean whole = TotalWords.isPlainLabel(rows.label(i));
+    boolean before = i < plain.nextSetBit(0);
+    boolean after = !plain.isEmpty() && i >= plain.length();
+    if (rows.id(i).isEmpty() || TotalWords.isLabel(rows.id(i))) {
+      return above > 0
+          || sums.followedBy(i, rows.time(i))
+          || after
+          || whole && before
+          || !rows.hasTime(i)
+          || rows.id(i).isEmpty();
     }
-    // With an id of its own, a row named "Sum" that is no longer than a task may well be one.
-    boolean small = TotalWords.isSum(label(i)) && roughTime(i) <= longest;
-    return plain && !small && (i > lastTask || i < firstTask) && lastTask >= 0;
+    // With an id of its own, a row named "Sum" or "Cycle" may well be a task.
+    boolean telling =
+        TotalWords.isSum(rows.label(i))
+            ? rows.time(i) > longest
+            : rows.isOdd(i) && IdShape.of(rows.id(i)) != IdShape.CODE;
+    return above > 1 || whole && (sums.followedBy(i, rows.time(i)) || telling && (before || after));
   }
 
   /** Below the last total stand the line's figures, unless their ids go on like those of tasks. */
   private void leaveOutFigures() {
-    int first = places().filter(this::isUsualTask).findFirst().orElse(body.size());
+    int total = lastTotal();
+    if (total < 0) {
+      return;
+    }
+    boolean whole =
+        total >= rows.endOfLinks()
+            && (TotalWords.isPlainLabel(rows.label(total))
+                || !rows.isLabelled(total) && sums.rowsAddingUp(0, total, rows.time(total)) > 0);
+    List<String> ids =
+        new ArrayList<>(
+            rows.places().limit(total).filter(i -> !out.get(i)).mapToObj(rows::id).toList());
+    ids.subList(0, Math.max(0, ids.size() - 2 * TELLING_SUM)).clear();
+    for (int i = Math.max(total, rows.endOfLinks()); i < rows.size(); i++) {
+      IdShape shape = IdShape.of(rows.id(i));
+      boolean unlike =
+          shape == IdShape.WORDS
+              || rows.isLabelled(i)
+              || rows.isOdd(i) && shape != IdShape.CODE
+              || IdSeries.breaksOff(Stream.concat(ids.stream(), Stream.of(rows.id(i))).toList());
+      if (whole ? unlike : shape == IdShape.WORDS && rows.isOdd(i)) {
+        out.set(i);
+      } else if (!out.get(i)) {
+        ids.clear(); // The tasks go on.
+      }
+    }
+  }
+
+  /** Where each section ends with "Total", the last such row ends the tasks. */
+  private int lastTotal() {
     int total = -1;
     double sum = 0;
-    for (int i = first; i < body.size(); i++) {
+    for (int i = plain.isEmpty() ? rows.size() : plain.nextSetBit(0); i < rows.size(); i++) {
       if (!out.get(i)) {
-        sum += roughTime(i);
-      } else if (labelled.get(i) || RunningSums.isClose(roughTime(i), sum)) {
-        // Where each section ends with "Total", the last such row ends the tasks.
+        sum += rows.time(i);
+      } else if (rows.isLabelled(i) || RunningSums.isClose(rows.time(i), sum)) {
         boolean closes =
             total < 0
-                || sum > 0
-                    && roughTime(i) >= sum * (1 - RunningSums.TOLERANCE)
-                    && TotalWords.isSum(label(i));
+                || RunningSums.isClose(rows.time(i), sum)
+                || sum > 0 && rows.time(i) > sum && TotalWords.isSum(rows.label(i));
         total = closes ? i : total;
         sum = 0;
       }
     }
-    if (total < 0) {
-      return;
-    }
-    boolean wholeLine = TotalWords.isPlainLabel(label(total)) && total >= linked.length();
-    for (int i = Math.max(total, linked.length()); i < body.size(); i++) {
-      if (IdShape.of(id(i)) == IdShape.WORDS && (usual != IdShape.WORDS || wholeLine)
-          || labelled.get(i) && wholeLine) {
-        out.set(i);
-      }
-    }
+    return total;
   }
 
-  private void warnOfSums(int[] tasks) {
-    if (tasks.length <= TELLING_SUM) {
-      return;
-    }
-    double all = IntStream.of(tasks).mapToDouble(this::roughTime).sum();
-    for (int i : new int[] {tasks[0], tasks[tasks.length - 1]}) {
-      if (!linked.get(i) && RunningSums.isClose(roughTime(i), all - roughTime(i))) {
-        layout.assume(
-            describe(i)
-                + " was read as a task, but its time is the sum of the others; if it is a total, call it Total");
-      }
-    }
+  /** Points out the tasks that have one sign of a total or a figure, but no second. */
+  private void warnOfDoubts(List<Integer> tasks) {
+    double all = tasks.stream().mapToDouble(rows::time).sum();
+    boolean mostlyLinked = 2 * tasks.stream().filter(rows::isLinked).count() > tasks.size();
+    IntPredicate sumsAll =
+        i ->
+            tasks.size() > TELLING_SUM
+                && (i == tasks.get(0) || i == tasks.get(tasks.size() - 1))
+                && RunningSums.isClose(rows.time(i), all - rows.time(i));
+    say(
+        "read as a task, although it seems to sum up others: ",
+        tasks.stream()
+            .mapToInt(i -> i)
+            .filter(
+                i ->
+                    !rows.isLinked(i) && (sumsAll.test(i) || mostlyLinked && sumsItsNeighbours(i))
+                        || rows.isLinked(i) && rows.isSummary(i) && !rows.hasKey(i)),
+        "; if it is a total, call it Total and give it no precedences");
+    say(
+        "read as a task, although it is unlike the others and has no precedences: ",
+        tasks.stream()
+            .mapToInt(i -> i)
+            .filter(
+                i -> mostlyLinked && i >= plain.length() && isWordsOrBlank(i) && !sumsAll.test(i)),
+        "; if it is a note, put an empty row above it");
   }
 
-  /** Finds the summary task of an outline: 2, whose time is that of 2.1 and 2.2 below it. */
-  private boolean sumsItsOutline(int i, double[] own) {
-    String parent = id(i) + ".";
-    double sum = 0;
-    int child = i + 1;
-    for (; child < body.size() && id(child).startsWith(parent); child++) {
-      sum += id(child).indexOf('.', parent.length()) < 0 ? own[child] : 0;
+  /** Tells whether a row's time is that of all linked rows next to it, above or below. */
+  private boolean sumsItsNeighbours(int i) {
+    int first = i;
+    int last = i + 1;
+    while (first > 0 && rows.isLinked(first - 1)) {
+      first--;
     }
-    return child > i + 2 && RunningSums.isClose(own[i], sum);
+    while (last < rows.size() && rows.isLinked(last)) {
+      last++;
+    }
+    return Math.max(
+            sums.rowsAddingUp(first, i, rows.time(i)), sums.rowsAddingUp(i + 1, last, rows.time(i)))
+        > 1;
   }
 
   private int endOfSection(int heading) {
-    int end = heading + 1;
-    while (end < body.size() && (linked.get(end) || !isOdd(end))) {
-      end++;
+    int next = heading + 1;
+    while (next < rows.size() && (rows.isLinked(next) || !rows.isOdd(next))) {
+      next++;
     }
-    return end;
+    return next;
   }
 
-  /** Returns the place after the last row of the last block that begins like a task. */
-  private int endOfTable() {
-    int end = body.size();
-    for (int i = body.size() - 1; i > 0; i--) {
-      if (hasTime(i) && !labelled.get(i) && !isUnlikeFirst(i)) {
-        break;
-      }
-      end = isSetOff(i) ? i : end;
+  private boolean isWordsOrBlank(int i) {
+    return rows.id(i).isEmpty() || IdShape.of(rows.id(i)) == IdShape.WORDS;
+  }
+
+  private void say(String before, IntStream places, String after) {
+    List<String> named = places.mapToObj(rows::describe).toList();
+    if (!named.isEmpty()) {
+      layout.assume(before + Words.list(named) + after);
     }
-    return end;
-  }
-
-  private boolean isRemark(int i, boolean belowTable) {
-    Row row = body.get(i);
-    String id = id(i);
-    boolean bare = details.stream().allMatch(column -> row.cell(column.index()).isBlank());
-    boolean words = IdShape.of(id) == IdShape.WORDS;
-    if (belowTable) {
-      return id.isEmpty() || isProse(id) && (!hasTime(i) || isUnlikeFirst(i)) || bare && words;
-    }
-    return bare
-            && (id.isEmpty()
-                || (isProse(id) || words && usual != IdShape.WORDS) && row.text(names).isEmpty())
-        || !hasTime(i) && (id.startsWith("#") || id.startsWith("*") || id.contains(": "));
-  }
-
-  private BitSet linked() {
-    TaskIndex index = layout.index(body, ids);
-    List<Column> links = layout.columns(column -> column.role().isLink());
-    int keys = layout.indexOf(TaskColumn.KEY);
-    BitSet found = new BitSet();
-    long relations = 0;
-    for (int i = 0; i < body.size() && relations <= Limits.RELATIONS; i++) {
-      for (Column column : links) {
-        Set<Integer> named = index.resolveKnown(body.get(i).cell(column.index()));
-        relations += named.size();
-        named.forEach(found::set);
-        found.set(i, found.get(i) || !named.isEmpty());
-      }
-      found.set(i, found.get(i) || !body.get(i).cell(keys).isBlank());
-    }
-    for (Column column : layout.columns(c -> c.role() == TaskColumn.MATRIX)) {
-      index.resolveKnown(layout.header().cell(column.index())).forEach(found::set);
-    }
-    return found;
-  }
-
-  /** A label may stand anywhere in a row with no id; else it is the id, the name or comes first. */
-  private boolean hasLabel(int i) {
-    Row row = body.get(i);
-    return id(i).isEmpty()
-        ? row.filled().stream().anyMatch(TotalWords::isLabel)
-        : TotalWords.isLabel(id(i))
-            || TotalWords.isLabel(row.text(names))
-            || TotalWords.begins(row);
-  }
-
-  private String label(int i) {
-    return body.get(i).filled().stream().filter(TotalWords::isLabel).findFirst().orElse("");
-  }
-
-  /** Tells whether a row's time counts towards totals. */
-  private boolean isPlainTask(int i) {
-    return linked.get(i) || !out.get(i) && !labelled.get(i) && !isOdd(i);
-  }
-
-  private boolean isUsualTask(int i) {
-    return isPlainTask(i) && hasTime(i);
-  }
-
-  private boolean isOdd(int i) {
-    return IdShape.of(id(i)) != usual;
-  }
-
-  /** A task that was added later may be 7a among numbers, or AA after Z. */
-  private boolean isUnlikeTasks(int i) {
-    IdShape shape = IdShape.of(id(i));
-    return isOdd(i)
-        && (shape == IdShape.BLANK
-            || shape == IdShape.WORDS
-            || i == 0
-            || i == body.size() - 1 && shape != IdShape.CODE);
-  }
-
-  private boolean isSetOff(int i) {
-    return body.get(i).number() > body.get(i - 1).number() + 1;
-  }
-
-  private boolean isUnlikeFirst(int i) {
-    return id(i).isEmpty() || isProse(id(i)) && !isProse(id(0));
-  }
-
-  private static boolean isProse(String text) {
-    return text.contains(" ") || text.endsWith(":");
-  }
-
-  private boolean hasTime(int i) {
-    return times.stream().anyMatch(column -> Times.isTime(body.get(i).cell(column.index())));
-  }
-
-  private double roughTime(int i) {
-    return Times.roughly(body.get(i).cell(times.get(0).index()));
-  }
-
-  private String id(int i) {
-    return body.get(i).text(ids);
-  }
-
-  private String describe(int i) {
-    return "row "
-        + body.get(i).number()
-        + " "
-        + Words.quote(id(i).isEmpty() ? body.get(i).filled().get(0) : id(i));
-  }
-
-  private IntStream places() {
-    return IntStream.range(0, body.size());
   }
 }

@@ -1,9 +1,11 @@
 package org.taktline.io.internal.table;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.internal.grid.Row;
 import org.taktline.model.columns.TaskColumn;
 
@@ -17,6 +19,8 @@ final class HeaderFinder {
 
   private static final int SEARCHED_ROWS = 100;
   private static final int SEARCHED_COLUMNS = 500;
+
+  private static final int MATRIX_IDS = 3;
 
   private HeaderFinder() {}
 
@@ -58,6 +62,28 @@ final class HeaderFinder {
       return 0;
     }
     return 4 * roles.size() + (timesBelow ? 2 : 0) + (numbers ? 0 : 1);
+  }
+
+  /**
+   * Returns the place of a header that has the ids below it side by side, and so may be numbers.
+   */
+  static int byMatrix(List<Row> rows) {
+    for (int i = 0; i + MATRIX_IDS < Math.min(rows.size(), SEARCHED_ROWS); i++) {
+      Row row = rows.get(i);
+      List<String> texts = row.cells().stream().limit(SEARCHED_COLUMNS).map(Cell::text).toList();
+      List<Row> below = rows.subList(i + 1, i + 1 + MATRIX_IDS);
+      for (int c = 0; c < texts.size() && !Times.isTime(row.cell(c)); c++) {
+        int ids = c;
+        int first =
+            Collections.indexOfSubList(texts, below.stream().map(each -> each.text(ids)).toList());
+        if (first > ids
+            && !texts.get(first).isEmpty()
+            && below.stream().allMatch(each -> PrecedenceMatrix.isMark(each.cell(first)))) {
+          return i;
+        }
+      }
+    }
+    return NONE;
   }
 
   /** Returns the place of the first row of data: it has a number where the next row has one too. */

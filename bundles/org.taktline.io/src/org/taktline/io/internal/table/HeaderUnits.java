@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** Finds the unit of time in a header: "Time (s)", "Time, min", "min/pc", "SMV". */
 final class HeaderUnits {
   private static final int MOST_WORDS = 3;
+  private static final Pattern HOURS_AND_MINUTES = Pattern.compile("(?i)[(\\[]hh?:mm[)\\]]");
   private static final Set<String> UNIT = Vocabulary.phrases("header.unit");
   private static final Pattern PER_PIECE =
       Pattern.compile(
@@ -26,6 +27,9 @@ final class HeaderUnits {
 
   /** Returns the unit that a header names, in brackets or at its end. */
   static Optional<Unit> named(String header) {
+    if (HOURS_AND_MINUTES.matcher(header).find()) {
+      return Optional.of(Unit.HOUR);
+    }
     Matcher brackets = Headers.BRACKETS.matcher(header);
     while (brackets.find()) {
       Optional<Ending> unit = ending(brackets.group(1));

@@ -32,8 +32,9 @@ final class Layout {
     List<Row> rows = grid.rows();
     int place = HeaderFinder.byNames(rows);
     named = place != HeaderFinder.NONE;
-    int first = named ? place + 1 : HeaderFinder.firstData(rows);
-    place = named ? place : HeaderFinder.byShape(rows, first);
+    place = named ? place : HeaderFinder.byMatrix(rows);
+    int first = place != HeaderFinder.NONE ? place + 1 : HeaderFinder.firstData(rows);
+    place = place != HeaderFinder.NONE ? place : HeaderFinder.byShape(rows, first);
     header = place == HeaderFinder.NONE ? Row.of(0, List.of()) : rows.get(place);
     titles = rows.subList(0, Math.max(0, place));
     first = place == HeaderFinder.NONE ? first : place + 1;
@@ -128,10 +129,18 @@ final class Layout {
                 column.role() != TaskColumn.NOTE
                     && (inferred.contains(column.index())
                         || !column.sure() && !column.header().equalsIgnoreCase(column.label())));
-    return guessed.isEmpty()
+    // Where several columns still claim a role, nothing has been guessed yet.
+    List<Column> settled =
+        guessed.stream()
+            .filter(
+                column ->
+                    column.role().isLink()
+                        || columns(c -> c.label().equals(column.label())).size() == 1)
+            .toList();
+    return settled.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "it was a guess to read " + describe(guessed) + "; --columns can change that");
+            "it was a guess to read " + describe(settled) + "; --columns can change that");
   }
 
   private static String describe(List<Column> columns) {

@@ -102,7 +102,7 @@ final class LinkColumns {
   private void readMatrix() throws InputException {
     PrecedenceMatrix matrix = new PrecedenceMatrix();
     for (Column column : layout.columns(c -> c.role() == TaskColumn.MATRIX)) {
-      int other = index.find(column.header());
+      int other = PrecedenceMatrix.taskOf(column.header(), index);
       if (other < 0) {
         table
             .faults()

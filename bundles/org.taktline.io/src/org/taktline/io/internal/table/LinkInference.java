@@ -35,7 +35,7 @@ final class LinkInference {
     this.content = content;
   }
 
-  /** Finds a matrix: columns of marks that are headed by the ids of half the tasks or more. */
+  /** Finds a matrix: columns of marks that are headed by the ids of most tasks. */
   void findMatrix() {
     List<Column> marks =
         layout.columns(
@@ -55,8 +55,10 @@ final class LinkInference {
       TaskIndex index =
           new TaskIndex(content.cells(ids).stream().map(Cell::text).toList(), List.of());
       List<Column> matrix =
-          marks.stream().filter(c -> !c.equals(ids) && index.find(c.header()) >= 0).toList();
-      if (matrix.size() > 1 && 2 * matrix.size() >= content.rows().size()) {
+          marks.stream()
+              .filter(c -> !c.equals(ids) && PrecedenceMatrix.taskOf(c.header(), index) >= 0)
+              .toList();
+      if (matrix.size() > 1 && 2 * matrix.size() > content.rows().size()) {
         matrix.forEach(column -> layout.set(column.as(TaskColumn.MATRIX)));
         if (matrix.size() < content.rows().size()) {
           warnOfStrays(marks, matrix);
@@ -89,7 +91,12 @@ final class LinkInference {
     return layout.columns(c -> c.role().isLink()).stream()
             .mapToInt(link -> links(ids, link, index).fitting())
             .sum()
-        + layout.columns(c -> c.role() == TaskColumn.MATRIX && index.find(c.header()) >= 0).size();
+        + layout
+            .columns(
+                c ->
+                    c.role() == TaskColumn.MATRIX
+                        && PrecedenceMatrix.taskOf(c.header(), index) >= 0)
+            .size();
   }
 
   /** Takes another column for the ids if the precedences name its cells, and not those of ours. */

@@ -54,7 +54,7 @@ record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
     Row header = table.header();
     List<Integer> named =
         IntStream.range(0, header.width())
-            .filter(c -> index.find(header.text(c)) >= 0)
+            .filter(c -> PrecedenceMatrix.taskOf(header.text(c), index) >= 0)
             .boxed()
             .toList();
     if (named.size() < 2 || table.body().isEmpty()) {
@@ -149,7 +149,7 @@ record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
                 first + index.size(), table.body().stream().mapToInt(Row::width).max().orElse(0))];
     for (int c = 0; c < tasks.length; c++) {
       int column = c;
-      tasks[c] = header.width() == 0 ? c : index.find(header.text(c));
+      tasks[c] = header.width() == 0 ? c : PrecedenceMatrix.taskOf(header.text(c), index);
       boolean marked =
           table.body().stream().allMatch(row -> PrecedenceMatrix.isMark(row.cell(column)))
               && table.body().stream().anyMatch(row -> !row.cell(column).isBlank());

@@ -37,11 +37,11 @@ final class NoneWord {
                 cell ->
                     Marks.isNothing(cell.text()) || cell.text().equals("0") && index.find("0") < 0);
     boolean unlikeIds =
-        IdShape.of(word) == IdShape.WORDS
-            ? index.shape() != IdShape.WORDS
-            : index.shape().hasDigits();
+        IdShape.of(word) != index.shape() || word.length() == 1 && !word.matches("[A-Za-z]");
     return needed && (unlikeIds || IdShape.of(word) == IdShape.WORDS)
-            || cells.get(0).text().equalsIgnoreCase(word) && unlikeIds
+            || cells.get(0).text().equalsIgnoreCase(word)
+                && unlikeIds
+                && (index.shape().hasDigits() || IdShape.of(word) == IdShape.WORDS)
         ? Optional.of(word)
         : Optional.empty();
   }

@@ -12,6 +12,7 @@ import org.taktline.io.internal.grid.Cell;
 import org.taktline.io.internal.grid.Grid;
 import org.taktline.io.support.Words;
 import org.taktline.model.InputException;
+import org.taktline.model.columns.TaskColumn;
 
 /**
  * The marks of a precedence matrix. A row comes before the columns that it marks, unless only the
@@ -23,6 +24,8 @@ final class PrecedenceMatrix {
   private static final Pattern ZERO_OR_ONE =
       Pattern.compile("([-+\u2212]?)([01])(?:[.,]0{1,2})?(?:[eE][-+]?0++)?");
 
+  private static final List<String> TASK = Headers.of(TaskColumn.TASK);
+
   private record Mark(int row, int column) {}
 
   private final List<Mark> marks = new ArrayList<>();
@@ -32,6 +35,15 @@ final class PrecedenceMatrix {
     return Marks.isFlag(cell.text())
         || TICKS.contains(cell.text())
         || ZERO_OR_ONE.matcher(Numbers.narrow(cell.text())).matches();
+  }
+
+  /** Returns the task that heads a column, as "A" or "Task A"; or -1. */
+  static int taskOf(String header, TaskIndex index) {
+    int task = index.find(header);
+    int blank = header.indexOf(' ');
+    boolean titled =
+        task < 0 && blank > 0 && TASK.contains(Vocabulary.normalize(header.substring(0, blank)));
+    return titled ? index.find(header.substring(blank + 1)) : task;
   }
 
   /** Names the columns of a task table that are a matrix. */

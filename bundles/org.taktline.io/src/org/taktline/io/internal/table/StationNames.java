@@ -66,7 +66,7 @@ final class StationNames {
       throw new BadCell(
           "nothing tells the place of station "
               + Words.quote(cell.text())
-              + " in the line; write its number, or list it on a sheet \"Stations\"");
+              + " in the line; write its number, or list it on a workbook's sheet \"Stations\"");
     }
   }
 
