@@ -75,6 +75,7 @@ class TotalsTest {
       delimiter = '|',
       textBlock =
           """
+      task,time,pred\\T4,8,\\T3,2,T4\\T2,2,T3\\T9,12,\\T1,4,T2 | 5
       task,time\\1,5\\2,7\\2a,12\\3,4 | 4
       task,time\\1,12\\1.1,5\\1.2,6 | 3
       task,time,pred\\ORDER,20,\\T1,10,ORDER\\T2,10,T1 | 3

@@ -96,7 +96,7 @@ final class Footers {
       return true;
     }
     if (sums.rowsAddingUp(0, i, rows.time(i)) >= TELLING_SUM) {
-      return standsOut(i, IntStream.range(0, i));
+      return i >= rows.endOfLinks() && standsOut(i, IntStream.range(0, i));
     }
     return below >= TELLING_SUM
         && i == plain.nextSetBit(0)
@@ -191,13 +191,18 @@ final class Footers {
             tasks.size() > TELLING_SUM
                 && (i == tasks.get(0) || i == tasks.get(tasks.size() - 1))
                 && RunningSums.isClose(rows.time(i), all - rows.time(i));
+    // Two times add up to a third by chance, but hardly in several places.
+    boolean sections =
+        tasks.stream().filter(i -> !rows.isLinked(i) && neighboursAddingUp(i) > 1).count() > 1;
+    IntPredicate sumsSome =
+        i -> mostlyLinked && neighboursAddingUp(i) >= (sections ? 2 : TELLING_SUM);
     say(
         "read as a task, although it seems to sum up others: ",
         tasks.stream()
             .mapToInt(i -> i)
             .filter(
                 i ->
-                    !rows.isLinked(i) && (sumsAll.test(i) || mostlyLinked && sumsItsNeighbours(i))
+                    !rows.isLinked(i) && (sumsAll.test(i) || sumsSome.test(i))
                         || rows.isLinked(i) && rows.isSummary(i) && !rows.hasKey(i)),
         "; if it is a total, call it Total and give it no precedences");
     say(
@@ -209,8 +214,8 @@ final class Footers {
         "; if it is a note, put an empty row above it");
   }
 
-  /** Tells whether a row's time is that of all linked rows next to it, above or below. */
-  private boolean sumsItsNeighbours(int i) {
+  /** Counts the linked rows next to one, above or below, if its time is that of them all. */
+  private int neighboursAddingUp(int i) {
     int first = i;
     int last = i + 1;
     while (first > 0 && rows.isLinked(first - 1)) {
@@ -220,8 +225,7 @@ final class Footers {
       last++;
     }
     return Math.max(
-            sums.rowsAddingUp(first, i, rows.time(i)), sums.rowsAddingUp(i + 1, last, rows.time(i)))
-        > 1;
+        sums.rowsAddingUp(first, i, rows.time(i)), sums.rowsAddingUp(i + 1, last, rows.time(i)));
   }
 
   private int endOfSection(int heading) {

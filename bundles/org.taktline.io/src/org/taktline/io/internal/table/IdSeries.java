@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 final class IdSeries {
   private static final Pattern NUMBERED = Pattern.compile("(\\D*+)(\\d{1,15})");
 
+  /** So many steps are a jump. */
+  private static final int FAR = 10;
+
   private record Step(String prefix, long number) {
     static Step of(String id) {
       Matcher numbered = NUMBERED.matcher(id);
@@ -20,7 +23,7 @@ final class IdSeries {
 
   private IdSeries() {}
 
-  /** Tells whether all but the last of these ids go by one step, up or down, and the last not. */
+  /** Tells whether all but the last of these ids go by one step, up or down, and the last jumps. */
   static boolean breaksOff(List<String> ids) {
     List<Step> steps = ids.stream().map(Step::of).toList();
     int last = steps.size() - 1;
@@ -34,11 +37,11 @@ final class IdSeries {
         && steps.get(end).number() - steps.get(end - 1).number() == stride) {
       end++;
     }
-    // A task may have been deleted, or put in between.
+    // Tasks may have been deleted, or moved.
     boolean near =
         steps.get(last).prefix().equals(steps.get(0).prefix())
             && Math.abs(steps.get(last).number() - steps.get(last - 1).number())
-                <= 2 * Math.abs(stride);
+                < Math.max(FAR, last) * Math.abs(stride);
     return end == last && !near;
   }
 }

@@ -108,6 +108,11 @@ final class Layout {
     return chosen.contains(column.index());
   }
 
+  /** Tells whether the user has named a column's role, in an option or by our own header. */
+  boolean isCertain(Column column) {
+    return isChosen(column) || column.header().equalsIgnoreCase(column.label());
+  }
+
   /** Sets a role that only the column's content speaks for. */
   void infer(Column column) {
     set(column);

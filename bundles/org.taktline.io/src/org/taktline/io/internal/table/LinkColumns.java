@@ -65,7 +65,7 @@ final class LinkColumns {
             }
           }
         });
-    if (along == 0 && against >= TELLING_RELATIONS && !layout.isChosen(column)) {
+    if (along == 0 && against >= TELLING_RELATIONS && !layout.isCertain(column)) {
       String reverse = (earlier ? TaskColumn.SUCCESSORS : TaskColumn.PREDECESSORS).header();
       layout.assume(
           column

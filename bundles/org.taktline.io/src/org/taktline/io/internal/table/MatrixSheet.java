@@ -22,6 +22,8 @@ import org.taktline.model.InputException;
  * @param side the place of the column of ids, or -1
  */
 record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
+  private static final int SAMPLED_ROWS = 200;
+
   static Optional<MatrixSheet> find(Grid grid, TaskIndex index) {
     return bare(grid, index)
         .or(
@@ -61,12 +63,15 @@ record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
       return Optional.empty();
     }
     int first = named.get(0);
-    long cells = (long) table.body().size() * named.size();
+    List<Row> sample = table.body().subList(0, Math.min(table.body().size(), SAMPLED_ROWS));
     long marks =
-        table.body().stream()
+        sample.stream()
             .mapToLong(
                 row -> named.stream().filter(c -> PrecedenceMatrix.isMark(row.cell(c))).count())
             .sum();
+    if (marks < ColumnContent.MOST * sample.size() * named.size()) {
+      return Optional.empty();
+    }
     int width = table.body().stream().mapToInt(Row::width).max().orElse(0);
     // A column of ones would name task 1 too, so the ids are the column that varies most.
     int side =
@@ -87,7 +92,7 @@ record MatrixSheet(NamedTable table, TaskIndex index, int first, int side) {
             && first == 0
             && table.body().size() == index.size()
             && index.size() > 2;
-    return 4 * marks >= 3 * cells && (side >= 0 || whole)
+    return side >= 0 || whole
         ? Optional.of(new MatrixSheet(table, index, first, side))
         : Optional.empty();
   }

@@ -14,7 +14,7 @@ final class SkillColumns {
     Layout layout = table.layout();
     for (Column column : layout.columns(c -> c.role() == TaskColumn.SKILL)) {
       // Under our own header the scale is ours; another may have been written for either.
-      if (!layout.isChosen(column) && !column.header().equalsIgnoreCase(column.label())) {
+      if (!layout.isCertain(column)) {
         layout.assume(
             "in "
                 + column
