@@ -104,7 +104,9 @@ final class LineSheets {
           || column.isLink()
           || column == TaskColumn.TIME && tasks.isEmpty()) {
         sheet.column(header, task -> cell(property.values(task), between));
-      } else if (column != TaskColumn.SCENARIOS && (withKeys || column != TaskColumn.KEY)) {
+      } else if (column != TaskColumn.SCENARIOS
+          && (withKeys || column != TaskColumn.KEY)
+          && tasks.stream().anyMatch(task -> task.eIsSet(property.feature()))) {
         sheet.optional(header, task -> cell(property.values(task), between));
       }
     }
