@@ -19,7 +19,7 @@ import org.taktline.model.InputException;
 import org.taktline.model.Validation;
 
 class CuresTest {
-  private static final Pattern CURE = Pattern.compile("--columns ([\\w=,]+=[A-Z])");
+  private static final Pattern CURE = Pattern.compile("--columns ([\\w=,:]+=\\w+)");
 
   private static ReadOptions columns(String entries) {
     return ReadOptions.DEFAULT.withColumns(
@@ -35,6 +35,7 @@ class CuresTest {
       Taak,Oud,Nieuw\\a,6,5\\b,?,3\\c,1,2\\d,2,2\\e,3,2 | '' | time=C | a=5 b=3 c=2 d=2 e=2
       Taak,Tunnus,Oud,Nieuw\\a,x,6,5\\b,y,2,3 | '' | task=A,time=C | a=6 b=2
       Taak,Tunnus,Oud,Nieuw\\a,x,6,5\\b,y,2,3 | task=B | task=B,time=C | x=6 y=2
+      task,A,B\\x,6,5\\y,2,5\\z,4,3 | '' | time=2 | x=6 y=2 z=4
       Taak,Duur\\a,1\\b,2\\c,3 | '' | task=A,time=B | a=1 b=2 c=3
       task,time,Links\\a,6,b\\b,2,\\c,1,b\\d,1,e\\e,1,c | '' | predecessors=C | a=6<b b=2 c=1<b d=1<e e=1<c
       task,time,Successor list\\a,6,\\b,2,a\\c,1,b | '' | predecessors=C | a=6 b=2<a c=1<b
@@ -88,7 +89,8 @@ class CuresTest {
               sheet(book, "precedence_relations", "1;2\\2;3");
             });
     assertThatThrownBy(() -> read("t.xlsx", content))
-        .hasMessageContainingAll("task_times", "--columns time=");
+        .hasMessageContainingAll(
+            "task_times", "--columns time=", "--columns time:Mod-X=B,time:Mod-Y=C");
     assertThat(brief(Readers.read(new Source("t.xlsx", content, columns("time=B")))))
         .isEqualTo("1=6 2=6<1 3=4<2");
   }

@@ -46,11 +46,6 @@ record Column(int index, String header, TaskColumn role, String qualifier, boole
     return role.header() + qualifier;
   }
 
-  /** Returns the entry of {@code --columns} that would give this column a role. */
-  String entry(String newRole) {
-    return newRole + "=" + Grid.letters(index);
-  }
-
   @Override
   public String toString() {
     return "column " + Grid.letters(index) + (header.isEmpty() ? "" : " " + Words.quote(header));

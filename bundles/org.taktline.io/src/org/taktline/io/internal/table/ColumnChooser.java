@@ -168,8 +168,7 @@ final class ColumnChooser {
         throw source.fault(
             "--columns: " + ColumnInference.list(best) + " cannot all hold the " + label);
       }
-      throw ColumnDoubt.among(
-          "the " + label + " could be in " + ColumnInference.list(best), label, best);
+      throw ColumnDoubt.among(layout, label, best);
     }
     return best.get(0);
   }
@@ -224,7 +223,7 @@ final class ColumnChooser {
                           + " is not used; if it holds the "
                           + role.header()
                           + ", give "
-                          + Cures.giving(source, column, role.header())));
+                          + Cures.giving(source, layout, column, role.header())));
     }
   }
 }

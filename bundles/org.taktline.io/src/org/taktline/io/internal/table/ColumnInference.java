@@ -76,10 +76,9 @@ final class ColumnInference {
   }
 
   /** Returns the one candidate for a role, or asks which of several it is. */
-  static Column only(List<Column> candidates, TaskColumn role) throws ColumnDoubt {
+  static Column only(Layout layout, List<Column> candidates, TaskColumn role) throws ColumnDoubt {
     if (candidates.size() > 1) {
-      throw ColumnDoubt.among(
-          "the " + role.header() + " could be in " + list(candidates), role.header(), candidates);
+      throw ColumnDoubt.among(layout, role.header(), candidates);
     }
     return candidates.get(0);
   }
@@ -129,6 +128,7 @@ final class ColumnInference {
     List<Column> best = likeliestIds(ColumnChooser.prefer(candidates, noTimes));
     Column ids =
         only(
+            layout,
             ColumnChooser.prefer(best, column -> column.role() == TaskColumn.NAME),
             TaskColumn.TASK);
     if (ids.role() == TaskColumn.NAME) {
@@ -156,7 +156,7 @@ final class ColumnInference {
         ColumnChooser.prefer(times, this::hintsAtTime).stream()
             .sorted(Comparator.comparing(column -> -content.distinct(column)))
             .toList();
-    layout.infer(only(likeliest, TaskColumn.TIME).as(TaskColumn.TIME));
+    layout.infer(only(layout, likeliest, TaskColumn.TIME).as(TaskColumn.TIME));
   }
 
   private ColumnDoubt missing(TaskColumn role, List<Column> possible) {
@@ -165,8 +165,7 @@ final class ColumnInference {
         "no column holds the "
             + role.header()
             + (headers.isEmpty() ? "" : " (the headers are " + headers + ")"),
-        possible.stream().map(column -> column.entry(role.header())).toList(),
-        "");
+        possible.stream().map(column -> layout.entry(role.header(), column)).toList());
   }
 
   private boolean hintsAtTime(Column column) {

@@ -32,12 +32,20 @@ final class Cures {
   /** Makes the refusal: the cause, the cures that work, and what had been guessed. */
   static InputException refusal(Source source, Layout layout, ColumnDoubt doubt) {
     List<List<String>> answers =
-        doubt.answers().stream().map(answer -> with(named(source.options()), answer)).toList();
+        doubt.answers().stream()
+            .map(answer -> with(named(source.options(), layout), answer))
+            .toList();
     Cures cures = new Cures(source, layout.grid());
     List<List<String>> working = new ArrayList<>();
     for (int i = 0; i < answers.size() && working.size() < MOST_OFFERED; i++) {
       cures.complete(answers.get(i)).ifPresent(working::add);
     }
+    Optional<List<String>> products =
+        doubt.products().isEmpty()
+            ? Optional.empty()
+            : cures.complete(
+                Stream.concat(named(source.options(), layout).stream(), doubt.products().stream())
+                    .toList());
     // If none works, the table has other faults too, which show once this one is settled.
     String offer =
         (working.isEmpty() ? answers : working)
@@ -46,13 +54,13 @@ final class Cures {
         layout.grid().prefix()
             + doubt.getMessage()
             + (answers.isEmpty() ? "; add such a column" : "; say which with " + offer)
-            + doubt.aside()
+            + products.map(entries -> "; if they are products, give " + spell(entries)).orElse("")
             + layout.guesses().map(guesses -> "; " + guesses).orElse(""));
   }
 
   /** Spells the option that gives a column a role, with what the user has said already. */
-  static String giving(Source source, Column column, String role) {
-    return spell(with(named(source.options()), column.entry(role)));
+  static String giving(Source source, Layout layout, Column column, String role) {
+    return spell(with(named(source.options(), layout), layout.entry(role, column)));
   }
 
   /** Returns the entries, and any more that they need, if the table can then be read. */
@@ -78,15 +86,17 @@ final class Cures {
   }
 
   /** Returns the user's entries as ROLE=COLUMN, even if they were given by position. */
-  private static List<String> named(ReadOptions options) {
+  private static List<String> named(ReadOptions options, Layout layout) {
     List<String> entries = options.columns();
     if (!ColumnChooser.isPositional(entries)) {
       return entries;
     }
     List<String> named = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i++) {
+    for (int i = 0; i < Math.min(entries.size(), layout.columns().size()); i++) {
       if (!entries.get(i).isBlank()) {
-        named.add(entries.get(i).strip().replaceFirst("^-$", "ignore") + "=" + Grid.letters(i));
+        named.add(
+            layout.entry(
+                entries.get(i).strip().replaceFirst("^-$", "ignore"), layout.columns().get(i)));
       }
     }
     return named;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.taktline.io.internal.grid.Grid;
 import org.taktline.io.internal.grid.Row;
 import org.taktline.model.columns.TaskColumn;
@@ -111,6 +112,22 @@ final class Layout {
   /** Tells whether the user has named a column's role, in an option or by our own header. */
   boolean isCertain(Column column) {
     return isChosen(column) || column.header().equalsIgnoreCase(column.label());
+  }
+
+  /**
+   * Returns the entry of {@code --columns} that gives a column a role. The option looks at headers
+   * first, so a letter will not do if another column is headed by it.
+   */
+  String entry(String role, Column column) {
+    String name =
+        Stream.of(Grid.letters(column.index()), String.valueOf(column.index() + 1), column.header())
+            .filter(
+                text ->
+                    columns(c -> c.index() != column.index() && c.header().equalsIgnoreCase(text))
+                        .isEmpty())
+            .findFirst()
+            .orElse(column.header());
+    return role + "=" + name;
   }
 
   /** Sets a role that only the column's content speaks for. */

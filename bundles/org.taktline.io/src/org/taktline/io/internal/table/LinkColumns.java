@@ -74,7 +74,7 @@ final class LinkColumns {
               + ", so the rows run against the order of work; if it holds "
               + reverse
               + ", give "
-              + Cures.giving(table.source(), column, reverse));
+              + Cures.giving(table.source(), layout, column, reverse));
     }
   }
 
@@ -150,6 +150,7 @@ final class LinkColumns {
                                     ? ", or give "
                                         + Cures.giving(
                                             table.source(),
+                                            layout,
                                             layout.columns().get(row.width() - 1),
                                             "ignore")
                                     : "")));

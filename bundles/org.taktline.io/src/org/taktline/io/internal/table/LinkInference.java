@@ -139,7 +139,8 @@ final class LinkInference {
                   layout.assume(
                       column
                           + " is not used, although it could name tasks; if it does, give "
-                          + Cures.giving(source, column, TaskColumn.PREDECESSORS.header())));
+                          + Cures.giving(
+                              source, layout, column, TaskColumn.PREDECESSORS.header())));
       return;
     }
     List<Column> lists = readings.stream().map(Links::column).distinct().toList();
@@ -147,13 +148,14 @@ final class LinkInference {
       throw new ColumnDoubt(
           "the precedences could be in " + ColumnInference.list(lists),
           readings.stream()
-              .map(links -> links.column().entry(likelierDirection(links).header()))
+              .map(links -> layout.entry(likelierDirection(links).header(), links.column()))
               .distinct()
-              .toList(),
-          "");
+              .toList());
     }
     if (best.ids().role() != TaskColumn.TASK) {
-      takeIds(ColumnInference.only(readings.stream().map(Links::ids).toList(), TaskColumn.TASK));
+      takeIds(
+          ColumnInference.only(
+              layout, readings.stream().map(Links::ids).toList(), TaskColumn.TASK));
     }
     layout.infer(best.column().as(direction(best)));
   }
@@ -242,8 +244,9 @@ final class LinkInference {
         first == TaskColumn.PREDECESSORS ? TaskColumn.SUCCESSORS : TaskColumn.PREDECESSORS;
     throw new ColumnDoubt(
         links.column() + " names tasks, which could come before or after",
-        Stream.of(first.header(), second.header(), "ignore").map(links.column()::entry).toList(),
-        "");
+        Stream.of(first.header(), second.header(), "ignore")
+            .map(role -> layout.entry(role, links.column()))
+            .toList());
   }
 
   private static TaskColumn likelierDirection(Links links) {

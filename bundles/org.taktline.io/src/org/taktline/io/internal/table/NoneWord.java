@@ -19,31 +19,32 @@ final class NoneWord {
    * first row, among ids that are no words.
    */
   static Optional<String> in(List<Cell> cells, TaskIndex index) {
-    Set<String> words = new HashSet<>();
+    Set<String> unknown = new HashSet<>();
     String word = "";
-    for (int i = 0; i < cells.size() && words.size() < 2; i = next(i, cells.size())) {
+    for (int i = 0; i < cells.size() && unknown.size() < 2; i = next(i, cells.size())) {
       Cell cell = cells.get(i);
       if (isWord(cell) && !Marks.isNothing(cell.text()) && index.resolveKnown(cell).isEmpty()) {
         word = cell.text();
-        words.add(word.toLowerCase(Locale.ROOT));
+        unknown.add(word.toLowerCase(Locale.ROOT));
       }
     }
-    if (words.size() != 1) {
+    if (unknown.size() != 1) {
       return Optional.empty();
     }
-    boolean needed =
-        cells.stream()
-            .noneMatch(
-                cell ->
-                    Marks.isNothing(cell.text()) || cell.text().equals("0") && index.find("0") < 0);
+    boolean words = IdShape.of(word) == IdShape.WORDS;
     boolean unlikeIds =
         IdShape.of(word) != index.shape() || word.length() == 1 && !word.matches("[A-Za-z]");
-    return needed && (unlikeIds || IdShape.of(word) == IdShape.WORDS)
-            || cells.get(0).text().equalsIgnoreCase(word)
+    boolean none =
+        cells.stream().anyMatch(cell -> isEmpty(cell, index))
+            ? cells.get(0).text().equalsIgnoreCase(word)
                 && unlikeIds
-                && (index.shape().hasDigits() || IdShape.of(word) == IdShape.WORDS)
-        ? Optional.of(word)
-        : Optional.empty();
+                && (words || index.shape().hasDigits())
+            : unlikeIds || words;
+    return none ? Optional.of(word) : Optional.empty();
+  }
+
+  private static boolean isEmpty(Cell cell, TaskIndex index) {
+    return Marks.isNothing(cell.text()) || cell.text().equals("0") && index.find("0") < 0;
   }
 
   /** Steps through the first rows and the last, where tasks without links mostly stand. */

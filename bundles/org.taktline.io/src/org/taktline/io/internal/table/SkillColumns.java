@@ -19,7 +19,7 @@ final class SkillColumns {
             "in "
                 + column
                 + ", 1 was taken for the hardest work; if higher means harder, give "
-                + Cures.giving(table.source(), column, TaskColumn.DIFFICULTY.header()));
+                + Cures.giving(table.source(), layout, column, TaskColumn.DIFFICULTY.header()));
       }
     }
     for (Column column : layout.columns(c -> c.role() == TaskColumn.DIFFICULTY)) {

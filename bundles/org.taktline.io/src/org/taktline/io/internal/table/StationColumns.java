@@ -136,7 +136,7 @@ final class StationColumns {
       layout.assume(
           column
               + " pins every task to one station, which leaves nothing to balance; if it is today's line, give "
-              + Cures.giving(table.source(), column, TaskColumn.CURRENT.header()));
+              + Cures.giving(table.source(), layout, column, TaskColumn.CURRENT.header()));
     }
   }
 }

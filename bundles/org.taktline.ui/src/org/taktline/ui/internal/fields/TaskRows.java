@@ -101,7 +101,9 @@ public final class TaskRows implements Rows<Task> {
   private boolean isInView(TaskField source) {
     Field<Task> field = field(source);
     if (!inView.containsKey(field.label())
-        && (isCalledFor(source) || line.getTasks().stream().anyMatch(field::isSet))) {
+        && (isCalledFor(source)
+            || line.getTasks().stream()
+                .anyMatch(task -> task.eIsSet(source.feature()) && field.isSet(task)))) {
       inView.put(field.label(), true);
     }
     return inView.getOrDefault(field.label(), false);
