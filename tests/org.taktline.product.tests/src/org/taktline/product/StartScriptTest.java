@@ -28,12 +28,16 @@ class StartScriptTest {
   }
 
   @Test
-  void printsNothingButTheResult() {
+  void printsNothingButWhatItReadAndTheResult() {
     Command.Result result =
         product.run("solve", "maven-batch/kettle.csv", "--cycle", "50", "--json").expect(0);
 
     assertThat(result.json()).startsWith("{\"status\":\"optimal\",\"objective\":4,").endsWith("}");
-    assertThat(result.err()).isEmpty();
+    assertThat(result.err().lines())
+        .singleElement()
+        .asString()
+        .startsWith("maven-batch/kettle.csv: ")
+        .contains(" tasks, ");
   }
 
   @Test
