@@ -3,6 +3,7 @@ package org.taktline.core;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,6 +42,11 @@ final class AutoSolver implements Solver {
   @Override
   public Capabilities capabilities() {
     return Capabilities.of(Objective.values()).with(Feature.values());
+  }
+
+  @Override
+  public boolean takesCombination(Set<Feature> combination) {
+    return true;
   }
 
   @Override

@@ -11,8 +11,7 @@ import org.taktline.core.problem.Candidate;
  * @param best the best balance, verified
  * @param objective its objective, or infinity
  * @param bound a proven lower bound on the objective
- * @param tieBreakProven whether the problem has a second stage, and the balance is proven best in
- *     it
+ * @param tieBreakProven whether the problem has tie-breaks, and the balance is proven best in all
  * @param reason why there is no balance; empty if there is one
  * @param solver the solver's id; for {@code auto}, that of the last solver that it ran
  * @param warnings what went wrong without spoiling the result
@@ -28,7 +27,7 @@ public record Outcome(
     List<String> warnings) {
   /** What is known of a problem. */
   public enum Status {
-    /** The objective is proven, and with smoothing the smoothness too. */
+    /** The objective is proven, and with smoothing the criteria up to the smoothness too. */
     OPTIMAL,
     /** There is a balance. */
     FEASIBLE,

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.taktline.core.internal.Incumbent;
 import org.taktline.core.internal.SolverThreads;
 import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
 
 /**
@@ -84,12 +85,14 @@ public final class Run {
     incumbent.raiseBound(bound);
   }
 
-  /**
-   * Offers a balance, and claims that none is better, in the second stage either: in smoothness, in
-   * total penalty, or in the three tie-breaks of operators.
-   */
+  /** Offers a balance, and claims that none is better by the problem's {@link Problem#criteria}. */
   public void proveBest(Candidate candidate) {
-    incumbent.proveBest(candidate);
+    incumbent.proveBest(candidate, problem().criteria().size());
+  }
+
+  /** The same claim for the criteria up to and including this one, which the problem must have. */
+  public void proveBestUpTo(Criterion last, Candidate candidate) {
+    incumbent.proveBest(candidate, problem().criteria().indexOf(last) + 1);
   }
 
   /** Claims that there is no balance. The reason is worked out afterwards. */
@@ -117,7 +120,7 @@ public final class Run {
     return incumbent.bound();
   }
 
-  /** Whether the bound has met the objective. A second stage may still be open. */
+  /** Whether the bound has met the objective. The tie-breaks may still be open. */
   public boolean isObjectiveProven() {
     return incumbent.isObjectiveProven();
   }

@@ -2,6 +2,8 @@ package org.taktline.core;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
 
 /**
@@ -12,6 +14,14 @@ import org.taktline.core.problem.Problem;
 public interface Solver {
   /** The objectives and features that it supports. It is never given a problem with others. */
   Capabilities capabilities();
+
+  /**
+   * Whether it takes these features in one problem, each of which is among its capabilities. It is
+   * asked whenever a problem has a {@link Problem#combination}. By default it takes none.
+   */
+  default boolean takesCombination(Set<Feature> combination) {
+    return false;
+  }
 
   /**
    * Why it cannot take a problem that its capabilities cover, such as one that is too large or that

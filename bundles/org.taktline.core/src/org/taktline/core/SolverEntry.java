@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.support.Wording;
 
@@ -85,13 +87,24 @@ public final class SolverEntry {
   /** Why it cannot solve the problem, as a phrase such as "it does not support smoothing". */
   public Optional<String> refusal(Problem problem) {
     return askOr(
-        solver -> {
-          List<String> missing = solver.capabilities().missingFor(problem);
-          return missing.isEmpty()
-              ? solver.refusal(problem).or(solver::unavailability)
-              : Optional.of("it does not support " + Wording.list(missing));
-        },
+        solver ->
+            unsupported(solver, problem)
+                .or(() -> solver.refusal(problem))
+                .or(solver::unavailability),
         Optional::of);
+  }
+
+  private static Optional<String> unsupported(Solver solver, Problem problem) {
+    List<String> missing = solver.capabilities().missingFor(problem);
+    if (!missing.isEmpty()) {
+      return Optional.of("it does not support " + Wording.list(missing));
+    }
+    Set<Feature> combination = problem.combination();
+    if (combination.isEmpty() || solver.takesCombination(combination)) {
+      return Optional.empty();
+    }
+    List<String> names = combination.stream().map(Feature::description).toList();
+    return Optional.of("it does not support " + Wording.list(names) + " at once");
   }
 
   private <T> T askOr(Function<Solver, T> question, Function<String, T> onFailure) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.model.Goals;
 import org.taktline.model.balance.Balance;
+import org.taktline.model.balance.Status;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 
@@ -48,16 +49,10 @@ public record Verdict(String headline, String proof) {
     String text =
         switch (Goals.objective(line, goal)) {
           case FEWEST_STATIONS -> "Fewest stations for " + cycle;
-          case SHORTEST_CYCLE ->
-              "Shortest cycle on "
-                  + stations
-                  + (goal.getMinOperators() == null
-                      ? ""
-                      : " with "
-                          + range(goal.getMinOperators(), goal.getMaxOperators(), "operator"));
+          case SHORTEST_CYCLE -> "Shortest cycle on " + stations + operators(goal);
           case FEASIBILITY -> "Any balance on " + stations + " for " + cycle;
           case BEST_EFFICIENCY -> "Best efficiency on " + stations;
-          case LEAST_COST -> "Cheapest workers for " + cycle;
+          case LEAST_COST -> "Cheapest workers for " + cycle + operators(goal);
           case FEWEST_OPERATORS -> "Fewest operators on " + stations + " for " + cycle;
           case EXPECTED_CYCLE ->
               "Shortest expected cycle on "
@@ -69,6 +64,12 @@ public record Verdict(String headline, String proof) {
         + (goal.isSmooth() ? ", smoothed" : "")
         + (goal.isEachProduct() ? ", for each product" : "")
         + (Goals.usesParts(line, goal) ? ", with task division" : "");
+  }
+
+  private static String operators(Goal goal) {
+    return goal.getMinOperators() == null
+        ? ""
+        : " with " + range(goal.getMinOperators(), goal.getMaxOperators(), "operator");
   }
 
   /** The headline and the proof in one sentence, without its full stop. */
@@ -83,13 +84,8 @@ public record Verdict(String headline, String proof) {
     return switch (balance.getObjectiveKind()) {
       case FEWEST_STATIONS -> stations;
       case FEASIBILITY, BEST_EFFICIENCY -> stations + " at a cycle time of " + cycle;
-      case SHORTEST_CYCLE ->
-          "Cycle time "
-              + cycle
-              + (balance.getOperators().isEmpty()
-                  ? " on " + stations
-                  : " with " + count(balance.getOperators().size(), "operator"));
-      case LEAST_COST -> "Cost " + number(balance.getObjective()) + " on " + stations;
+      case SHORTEST_CYCLE -> "Cycle time " + cycle + staffing(balance, stations);
+      case LEAST_COST -> "Cost " + number(balance.getObjective()) + staffing(balance, stations);
       case FEWEST_OPERATORS -> count(balance.getOperators().size(), "operator");
       case EXPECTED_CYCLE ->
           "Expected cycle "
@@ -97,6 +93,12 @@ public record Verdict(String headline, String proof) {
               + " at a pace of "
               + cycle;
     };
+  }
+
+  private static String staffing(Balance balance, String stations) {
+    return balance.getOperators().isEmpty()
+        ? " on " + stations
+        : " with " + count(balance.getOperators().size(), "operator");
   }
 
   private static String firstStage(Balance balance) {
@@ -128,12 +130,20 @@ public record Verdict(String headline, String proof) {
     if (!isGapClosed(balance)) {
       return "";
     }
-    boolean proven = balance.isTieBreakProven();
+    boolean divided =
+        balance.getDivision() != null && !balance.getDivision().getDividedTasks().isEmpty();
     if (balance.getGoal().isSmooth()) {
-      return proven ? ", and none as good is smoother" : ", but a smoother one may exist";
+      if (balance.getStatus() == Status.OPTIMAL) {
+        return divided
+            ? ", and none as good has less penalty, or is then smoother"
+            : ", and none as good is smoother";
+      }
+      return divided
+          ? ", but one with less penalty, or a smoother one, may exist"
+          : ", but a smoother one may exist";
     }
-    if (balance.getDivision() != null && !balance.getDivision().getDividedTasks().isEmpty()) {
-      return proven
+    if (divided) {
+      return balance.isTieBreakProven()
           ? ", and none as good has less penalty"
           : ", but one with less penalty may exist";
     }

@@ -1,10 +1,12 @@
 package org.taktline.testkit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
@@ -14,11 +16,10 @@ import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Workload;
 import org.taktline.core.verify.Score;
-import org.taktline.core.verify.Verifier;
 
 /**
- * Solves a small problem by trying every balance, and lets the verifier judge each. It skips only
- * what plainly breaks a precedence, a restriction or the cycle, and shares nothing with any solver.
+ * Solves a small problem by trying every balance. It has rules and a scoring of its own, and shares
+ * nothing with any solver or with the verifier.
  */
 public final class Enumeration {
   private final Problem problem;
@@ -28,11 +29,15 @@ public final class Enumeration {
   private final long[] loads;
   private final int[] togetherGroup;
   private final int[] apartGroup;
-  private Optional<Score> best = Optional.empty();
+  private final ReferencePacing pacing;
+  private Optional<Reference> best = Optional.empty();
+  private double bestObjective = Double.POSITIVE_INFINITY;
+  private List<BigDecimal> bestTies = List.of();
 
   private Enumeration(Problem problem, int stations) {
     this.problem = problem;
     this.stations = stations;
+    pacing = new ReferencePacing(problem);
     lastStation = new int[problem.taskCount()];
     loads = new long[stations];
     togetherGroup =
@@ -42,6 +47,10 @@ public final class Enumeration {
 
   /** The best score of any balance; empty if there is no balance. */
   public static Optional<Score> best(Problem problem) {
+    return bestBalance(problem).map(best -> best.score(new ReferencePacing(problem)));
+  }
+
+  static Optional<Reference> bestBalance(Problem problem) {
     int limit = problem.stationLimit();
     boolean countsStations = problem.target().objective() == Objective.FEWEST_STATIONS;
     for (int stations = countsStations ? 1 : limit; stations <= limit; stations++) {
@@ -72,7 +81,7 @@ public final class Enumeration {
         .division()
         .ifPresent(
             division ->
-                placeParts(task, division.shares()[task], 0, problem.times()[task], earliest));
+                placeParts(task, division.shares()[task], 0, problem.sumOfShares(task), earliest));
   }
 
   /** Gives each station from this one on one unused part or none, until the task is done. */
@@ -100,10 +109,12 @@ public final class Enumeration {
     Workload mean = problem.workloads().get(0);
     long least = Workload.NEVER;
     for (int level = 0; level < mean.levelTimes().length; level++) {
-      least = Math.min(least, mean.time(piece.task(), piece.part(), level));
+      least = Math.min(least, problem.time(mean, piece.task(), piece.part(), level));
     }
     int station = piece.station();
-    if (loads[station] + least <= problem.target().cycle() && keepsRestrictions(piece)) {
+    if (least < Workload.NEVER
+        && loads[station] + least <= problem.target().cycle()
+        && keepsRestrictions(piece)) {
       loads[station] += least;
       pieces.add(piece);
       rest.run();
@@ -129,14 +140,19 @@ public final class Enumeration {
       return;
     }
     Candidate candidate = Candidate.of(pieces);
-    int[] staff = new int[candidate.stationCount()];
-    if (problem.has(Feature.WORKERS)) {
-      Arrays.setAll(staff, this::cheapestLevel);
-      judge(candidate.withWorkers(staff));
-    } else if (problem.has(Feature.OPERATORS)) {
-      chooseOperators(candidate, staff, 0, 0);
+    List<List<Integer>> people = new ArrayList<>();
+    int[] manned =
+        pieces.stream()
+            .mapToInt(Piece::station)
+            .filter(station -> !Reference.isRobot(problem, station))
+            .sorted()
+            .distinct()
+            .toArray();
+    if (problem.has(Feature.OPERATORS)) {
+      chooseOperators(candidate, manned, 0, people);
     } else {
-      judge(candidate);
+      Arrays.stream(manned).forEach(station -> people.add(List.of(station)));
+      chooseLevels(candidate, people, 0, new int[candidate.stationCount()]);
     }
   }
 
@@ -150,50 +166,80 @@ public final class Enumeration {
     return busy.nextClearBit(problem.restrictions().settledFrom()) < busy.length();
   }
 
-  /** A station's level bears on no other station, so only its cheapest fitting one is tried. */
-  private int cheapestLevel(int station) {
-    long[] costs = problem.workers().orElseThrow().costs();
-    int cheapest = Candidate.NOBODY;
-    for (int level = 0; level < costs.length; level++) {
-      if (fits(station, level) && (cheapest < 0 || costs[level] < costs[cheapest])) {
-        cheapest = level;
-      }
+  /** Every partition of the stations: each goes to an operator who is known, or to a new one. */
+  private void chooseOperators(
+      Candidate candidate, int[] manned, int index, List<List<Integer>> people) {
+    if (index == manned.length) {
+      int[] staff = new int[candidate.stationCount()];
+      people.forEach(own -> own.forEach(station -> staff[station] = people.indexOf(own)));
+      chooseLevels(candidate.withOperators(staff), people, 0, new int[staff.length]);
+      return;
     }
-    return cheapest;
+    int known = people.size();
+    people.add(new ArrayList<>());
+    for (int operator = Math.min(known, problem.operators().orElseThrow().limit() - 1);
+        operator >= 0;
+        operator--) {
+      List<Integer> own = people.get(operator);
+      own.add(manned[index]);
+      chooseOperators(
+          candidate,
+          manned,
+          index + 1,
+          new ArrayList<>(people.subList(0, Math.max(known, operator + 1))));
+      own.remove(own.size() - 1);
+    }
   }
 
-  private boolean fits(int station, int level) {
-    for (Workload workload : problem.workloads()) {
-      double load = 0;
-      for (Piece piece : pieces) {
-        load += piece.station() == station ? workload.time(piece.task(), piece.part(), level) : 0;
+  /** A person's level bears on nobody else's cost, so only the cheapest that fit are tried. */
+  private void chooseLevels(
+      Candidate candidate, List<List<Integer>> people, int person, int[] levels) {
+    if (problem.workers().isEmpty() || person == people.size()) {
+      judge(new Reference(problem, candidate.withWorkers(levels)));
+      return;
+    }
+    long[] costs = problem.workers().get().costs();
+    int[] fitting =
+        IntStream.range(0, costs.length).filter(level -> fits(people.get(person), level)).toArray();
+    for (int level : fitting) {
+      if (Arrays.stream(fitting).allMatch(other -> costs[level] <= costs[other])) {
+        people.get(person).forEach(station -> levels[station] = level);
+        chooseLevels(candidate, people, person + 1, levels);
       }
-      if (load > problem.target().cycle()) {
-        return false;
+    }
+  }
+
+  private boolean fits(List<Integer> own, int level) {
+    double time = Reference.walking(problem, own);
+    for (int station : own) {
+      for (Workload workload : problem.workloads()) {
+        double load = 0;
+        for (Piece piece : pieces) {
+          load +=
+              piece.station() == station
+                  ? problem.time(workload, piece.task(), piece.part(), level)
+                  : 0;
+        }
+        time += workload == problem.workloads().get(0) ? load : 0;
+        if (Math.max(load, time) > problem.target().cycle()) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  /** Every partition of the stations: each gets an operator who is known, or the next new one. */
-  private void chooseOperators(Candidate candidate, int[] staff, int station, int known) {
-    if (station == staff.length) {
-      judge(candidate.withOperators(staff));
-      return;
-    }
-    for (int operator = 0;
-        operator <= known && operator < problem.operators().orElseThrow().limit();
-        operator++) {
-      staff[station] = operator;
-      chooseOperators(candidate, staff, station + 1, Math.max(known, operator + 1));
-    }
-  }
-
-  private void judge(Candidate candidate) {
-    Score score = Verifier.score(problem, candidate);
-    if ((best.isEmpty() || score.compareTo(best.get()) < 0)
-        && Verifier.check(problem, candidate).isEmpty()) {
-      best = Optional.of(score);
+  private void judge(Reference balance) {
+    double objective = balance.fits() ? balance.objective(pacing) : Double.NaN;
+    if (objective <= bestObjective) {
+      List<BigDecimal> ties = balance.tieBreaks();
+      if (objective < bestObjective
+          || Arrays.compare(ties.toArray(BigDecimal[]::new), bestTies.toArray(BigDecimal[]::new))
+              < 0) {
+        best = Optional.of(balance);
+        bestObjective = objective;
+        bestTies = ties;
+      }
     }
   }
 }

@@ -25,5 +25,7 @@ public enum ProblemKind {
   /** The expected cycle with scenarios. */
   SCENARIO_TIMES,
   /** The expected cycle with six-point times. */
-  SIX_POINT_TIMES
+  SIX_POINT_TIMES,
+  /** Two or more of smoothing, division, worker levels and operators. */
+  COMBINED
 }

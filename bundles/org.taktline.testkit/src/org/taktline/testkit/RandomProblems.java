@@ -3,7 +3,9 @@ package org.taktline.testkit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -15,6 +17,7 @@ import org.taktline.core.problem.Division;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Operators;
+import org.taktline.core.problem.PartsByLevel;
 import org.taktline.core.problem.Precedence;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
@@ -34,6 +37,8 @@ public final class RandomProblems {
   private static final int LONGEST_TIME = 12;
   private static final long LARGE_UNIT = 1_000_003;
   private static final int LEVELS = 3;
+  private static final Set<ProblemKind> UNCERTAIN =
+      Set.of(ProblemKind.NORMAL_TIMES, ProblemKind.SCENARIO_TIMES, ProblemKind.SIX_POINT_TIMES);
 
   private final Random random;
   private final int count;
@@ -66,11 +71,16 @@ public final class RandomProblems {
           .filter(feature -> choice.nextInt(3) > 0)
           .forEach(extras::add);
     }
-    boolean uncertain = kind.compareTo(ProblemKind.NORMAL_TIMES) >= 0;
+    boolean uncertain = UNCERTAIN.contains(kind);
     if (choice.nextInt(4) == 0 && !uncertain) {
       extras.add(Feature.EACH_PRODUCT);
     }
-    int most = kind.compareTo(ProblemKind.DIVISION) < 0 ? 8 : 6;
+    int most =
+        switch (kind) {
+          case FEWEST_STATIONS, SHORTEST_CYCLE, FEASIBILITY, BEST_EFFICIENCY, SMOOTHING -> 8;
+          case COMBINED -> 5;
+          default -> 6;
+        };
     int count = choice.nextInt(10) == 0 ? 1 + choice.nextInt(3) : most - choice.nextInt(3);
     int stations = choice.nextInt(10) == 0 ? 1 : 2 + choice.nextInt(uncertain ? 2 : 3);
     boolean large = choice.nextInt(10) == 0 && kind != ProblemKind.SIX_POINT_TIMES;
@@ -129,6 +139,7 @@ public final class RandomProblems {
                       Arrays.stream(times.get(0)).mapToDouble(this::variance).toArray()));
           case SCENARIO_TIMES -> uncertain(builder, scenarios());
           case SIX_POINT_TIMES -> uncertain(builder, new Uncertainty.SixPoint());
+          case COMBINED -> combined(builder);
         })
         .build();
   }
@@ -204,23 +215,10 @@ public final class RandomProblems {
               : new long[0];
       penalties[task] = random.longs(shares[task].length, 0, 2 * unit).toArray();
     }
-    Function<long[], long[][]> byPart =
-        own -> {
-          long[][] table = new long[count][];
-          Arrays.setAll(
-              table,
-              task ->
-                  IntStream.range(0, shares[task].length)
-                      .mapToLong(
-                          part ->
-                              (shares[task][part] * own[task] + mean[task] - 1) / mean[task]
-                                  + penalties[task][part])
-                      .toArray());
-          return table;
-        };
+    Division division = new Division(shares, penalties);
     return builder
-        .workloads(workloads(own -> new long[][] {own}, byPart))
-        .division(new Division(shares, penalties));
+        .workloads(workloads(own -> new long[][] {own}, own -> partTimes(division, own)))
+        .division(division);
   }
 
   /** Two or three parts that add up, or two pairs that each do. */
@@ -279,6 +277,69 @@ public final class RandomProblems {
             ? StationSet.of(random.nextInt(stations))
             : StationSet.NONE;
     return new Operators(limit, walks, random.nextBoolean(), robots);
+  }
+
+  /** Each of the eleven combinations of the four aspects is equally likely. */
+  private Problem.Builder combined(Problem.Builder builder) {
+    int chosen =
+        random.ints(0, 16).filter(set -> Integer.bitCount(set) > 1).findFirst().orElseThrow();
+    boolean levels = (chosen & 1) != 0;
+    Problem whole =
+        (levels ? staffed(builder) : builder.target(classic(random.nextInt(4)))).build();
+    if ((chosen & 2) != 0) {
+      withParts(builder, whole, divisible(whole.toBuilder()).build().division().orElseThrow());
+    }
+    if ((chosen & 4) != 0) {
+      boolean fewest = random.nextBoolean();
+      long cycle = cycle() * 3 / 2;
+      builder
+          .with(operators(fewest ? stations : 1 + random.nextInt(stations)))
+          .target(
+              levels
+                  ? new Target(Objective.LEAST_COST, cycle, stations, stations)
+                  : fewest
+                      ? Target.fewestOperators(cycle, stations)
+                      : Target.shortestCycle(stations));
+    }
+    return (chosen & 8) == 0
+        ? builder
+        : builder.with(new Smoothing(new double[] {2, 2, 3, 1.5, 1, 10}[random.nextInt(6)]));
+  }
+
+  private void withParts(Problem.Builder builder, Problem whole, Division division) {
+    Map<String, long[][][]> byProduct = new HashMap<>();
+    List<Workload> workloads = new ArrayList<>();
+    for (Workload workload : whole.workloads()) {
+      long[][][] byLevel =
+          Arrays.stream(workload.levelTimes())
+              .map(own -> partTimes(division, own))
+              .toArray(long[][][]::new);
+      byProduct.put(workload.product(), byLevel);
+      workloads.add(new Workload(workload.product(), workload.levelTimes(), byLevel[0]));
+    }
+    builder
+        .workloads(workloads)
+        .with(division)
+        .partsByLevel(new PartsByLevel(times.get(0), byProduct));
+  }
+
+  /** Each part takes its share of these times, rounded up, and its penalty. */
+  private long[][] partTimes(Division division, long[] own) {
+    long[] mean = times.get(0);
+    long[][] table = new long[count][];
+    Arrays.setAll(
+        table,
+        task ->
+            IntStream.range(0, division.partCount(task))
+                .mapToLong(
+                    part ->
+                        own[task] == Workload.NEVER
+                            ? Workload.NEVER
+                            : (division.shares()[task][part] * own[task] + mean[task] - 1)
+                                    / mean[task]
+                                + division.penalties()[task][part])
+                .toArray());
+    return table;
   }
 
   private double variance(long time) {

@@ -74,9 +74,9 @@ class ValidationTest {
             faults(
                 goal -> {
                   goal.setSmooth(true);
-                  goal.setDivide(BigDecimal.ONE);
+                  goal.setRecourse(BigDecimal.TEN);
                 }))
-        .containsExactly("smoothing and task division cannot be combined; leave out all but one");
+        .containsExactly("smoothing and uncertain times cannot be combined; leave out one of them");
     assertThat(
             faults(
                 goal -> {

@@ -5,7 +5,10 @@ import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Workload;
 
-/** One workload seen as bin packing: its least total, and the blocks that cannot be split. */
+/**
+ * One workload relaxed to bin packing: each task at its quickest level, with the tasks of a
+ * together group as one block, and divisible tasks as work that can go anywhere.
+ */
 final class Blocks {
   private final long total;
 

@@ -43,7 +43,7 @@ public final class Conflicts {
 
   /** The reason, in the user's words. */
   public String reason() {
-    return Obstacles.unfitTask(problem).orElseGet(() -> describe(shrink(allRules())));
+    return InfeasibilityChecks.unfitTask(problem).orElseGet(() -> describe(shrink(allRules())));
   }
 
   private List<Rule> allRules() {

@@ -5,18 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.taktline.core.Monitor;
 import org.taktline.core.Outcome;
+import org.taktline.core.Run;
 import org.taktline.core.SolverFailureException;
 import org.taktline.core.problem.Candidate;
-import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
-import org.taktline.core.verify.Breach;
-import org.taktline.core.verify.Score;
-import org.taktline.core.verify.Verifier;
+import org.taktline.core.support.Gaps;
 
 /** The best balance and bound of one problem, which all threads and slices of a run share. */
 public final class Incumbent {
-  /** Objectives that are not whole are equal within this share, for rounding's sake. */
-  private static final double TOLERANCE = 1e-9;
 
   /** A bound from floating-point arithmetic may be this much too high. */
   private static final double ROUNDING_SLACK = 1e-6;
@@ -24,51 +21,55 @@ public final class Incumbent {
   private final Problem problem;
   private final Monitor monitor;
   private final List<String> warnings = new ArrayList<>();
-  private Optional<Candidate> best = Optional.empty();
-  private Score score = new Score(Double.POSITIVE_INFINITY, List.of());
+  private Optional<RatedBalance> best = Optional.empty();
   private Optional<SolverFailureException> contradiction = Optional.empty();
-  private boolean tieBreakProven;
+
+  /** How many of the criteria, from the first on, the best balance is proven best in. */
+  private int proven;
+
   private boolean infeasible;
   private String solver = "";
   private volatile double objective = Double.POSITIVE_INFINITY;
   private volatile double bound;
   private volatile boolean closed;
 
-  /** Starts from what {@link SimpleBounds} and {@link Obstacles} see at a glance. */
+  /** Starts from what {@link SimpleBounds} and {@link InfeasibilityChecks} see at a glance. */
   public Incumbent(Problem problem, Monitor monitor) {
     this.problem = problem;
     this.monitor = monitor;
-    infeasible = Obstacles.exist(problem);
+    infeasible = InfeasibilityChecks.anyFails(problem);
     closed = infeasible;
     bound = infeasible ? 0 : new SimpleBounds(problem).objective();
   }
 
   /** See {@link Run#offer}. */
   public boolean offer(Candidate candidate) {
-    return accept(candidate, verify(candidate));
+    return accept(RatedBalance.of(problem, candidate));
   }
 
-  private Score verify(Candidate candidate) {
-    List<Breach> breaches = Verifier.check(problem, candidate);
-    if (!breaches.isEmpty()) {
-      throw new SolverFailureException(
-          "it offered a balance in which " + breaches.get(0).message());
+  private synchronized boolean accept(RatedBalance offered) {
+    if (best.isPresent()) {
+      if (!offered.beats(best.get(), problem.criteria().size())) {
+        return false;
+      }
+      checkClaim(best.get(), proven, offered);
     }
-    return Verifier.score(problem, candidate);
-  }
-
-  private synchronized boolean accept(Candidate candidate, Score offered) {
-    if (offered.compareTo(score) >= 0) {
-      return false;
-    }
-    if (tieBreakProven && isBelow(offered.tieBreaks().get(0), score.tieBreaks().get(0))) {
-      contradict("it called a balance the best, but a better one exists");
-    }
-    best = Optional.of(candidate);
-    score = offered;
-    objective = offered.objective();
+    best = Optional.of(offered);
+    objective = offered.score().objective();
     changed();
     return true;
+  }
+
+  /** A claim about the objective alone is held against the bound, with its tolerance. */
+  private void checkClaim(RatedBalance claimed, int criteria, RatedBalance other) {
+    int covered = Math.min(criteria, provable());
+    if (covered > 1 && other.beats(claimed, covered)) {
+      contradict("it called a balance the best, but a better one exists");
+    }
+  }
+
+  private int provable() {
+    return (int) problem.criteria().stream().filter(criterion -> !criterion.isPreference()).count();
   }
 
   /** See {@link Run#raiseBound}. */
@@ -81,16 +82,14 @@ public final class Incumbent {
     }
   }
 
-  /** See {@link Run#proveBest}. */
-  public void proveBest(Candidate candidate) {
-    Score claimed = verify(candidate);
+  /** See {@link Run#proveBest}; the claim covers the first so many criteria. */
+  public void proveBest(Candidate candidate, int criteria) {
+    RatedBalance claimed = RatedBalance.of(problem, candidate);
     synchronized (this) {
-      accept(candidate, claimed);
-      raiseBound(claimed.objective());
-      if (problem.hasTieBreak() && isBelow(score.tieBreaks().get(0), claimed.tieBreaks().get(0))) {
-        contradict("it called a balance the best, but a better one exists");
-      }
-      tieBreakProven = problem.hasTieBreak();
+      accept(claimed);
+      raiseBound(claimed.score().objective());
+      checkClaim(claimed, criteria, best.orElseThrow());
+      proven = isObjectiveProven() ? Math.max(proven, criteria) : 0;
       changed();
     }
   }
@@ -105,20 +104,21 @@ public final class Incumbent {
     if (best.isPresent() && infeasible) {
       contradict("it called the line infeasible, but a balance exists");
     }
-    if (problem.target().objective().isWhole() ? objective < bound : isBelow(objective, bound)) {
+    if (Gaps.disproves(problem, objective, bound)) {
       contradict("it claimed the bound " + bound + ", but a balance reaches " + objective);
     }
-    if (isObjectiveProven() && problem.hasTieBreak()) {
-      tieBreakProven |= score.tieBreaks().stream().allMatch(value -> value == 0);
+    if (isObjectiveProven()) {
+      // No tie-break can be below 0.
+      List<Double> tieBreaks = best.orElseThrow().score().tieBreaks();
+      proven = Math.max(proven, 1);
+      while (proven <= tieBreaks.size() && tieBreaks.get(proven - 1) == 0) {
+        proven++;
+      }
     }
-    closed |= infeasible || isObjectiveProven() && (tieBreakProven || !problem.hasTieBreak());
+    closed |= infeasible || proven == problem.criteria().size();
     if (!infeasible) {
       monitor.improved(objective, Math.min(bound, objective));
     }
-  }
-
-  private static boolean isBelow(double value, double limit) {
-    return value < limit * (1 - TOLERANCE);
   }
 
   /** Kept as well as thrown, as no claim of this run can be trusted, whoever catches it. */
@@ -131,10 +131,7 @@ public final class Incumbent {
 
   /** See {@link Run#isObjectiveProven}. */
   public boolean isObjectiveProven() {
-    double reached = objective;
-    return problem.target().objective().isWhole()
-        ? Double.isFinite(reached) && bound >= reached
-        : Double.isFinite(reached) && !isBelow(bound, reached);
+    return Gaps.isClosed(problem, objective, bound);
   }
 
   /** See {@link Run#warn}. */
@@ -161,7 +158,7 @@ public final class Incumbent {
 
   /** See {@link Run#best}. */
   public synchronized Optional<Candidate> best() {
-    return best;
+    return best.map(RatedBalance::candidate);
   }
 
   /** See {@link Run#objective}. */
@@ -183,16 +180,18 @@ public final class Incumbent {
     if (contradiction.isPresent()) {
       throw contradiction.get();
     }
-    double proven = isObjectiveProven() ? objective : bound;
+    double known = isObjectiveProven() ? objective : Math.min(bound, Math.nextDown(objective));
+    boolean tieBreakProven = problem.hasTieBreak() && proven >= provable();
     return new Outcome(
-        status(), best, objective, proven, tieBreakProven, "", solver, List.copyOf(warnings));
+        status(), best(), objective, known, tieBreakProven, "", solver, List.copyOf(warnings));
   }
 
   private Outcome.Status status() {
     if (best.isEmpty()) {
       return infeasible ? Outcome.Status.INFEASIBLE : Outcome.Status.UNKNOWN;
     }
-    boolean proven = isObjectiveProven() && (tieBreakProven || !problem.has(Feature.SMOOTHING));
-    return proven ? Outcome.Status.OPTIMAL : Outcome.Status.FEASIBLE;
+    return proven > Math.max(0, problem.criteria().indexOf(Criterion.SMOOTHNESS))
+        ? Outcome.Status.OPTIMAL
+        : Outcome.Status.FEASIBLE;
   }
 }

@@ -3,15 +3,18 @@ package org.taktline.core.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Uncertainty;
+import org.taktline.core.problem.Workload;
 
 /**
- * Lower bounds that hold for every variant and cost no more than a sort. They give any heuristic's
- * balance a bound; the exact solvers have stronger ones.
+ * Lower bounds that cost no more than a sort, so that any heuristic's balance has one. All rest on
+ * one person's cycle holding a station's load, which is so for every feature that there is. Each
+ * says what more it needs.
  */
 public final class SimpleBounds {
   /** Keeps a sum of rounded quotients from being rounded up past the true bound. */
@@ -45,7 +48,7 @@ public final class SimpleBounds {
     };
   }
 
-  /** A bound on the number of the last station. */
+  /** A bound on the number of the last station. It needs empty stations to count. */
   long stations() {
     long bound = problem.target().minStations();
     for (Blocks blocks : workloads) {
@@ -71,31 +74,40 @@ public final class SimpleBounds {
         .orElse(0L);
   }
 
-  /** The work that no robot may take. */
+  /** The work that no robot may take. Operators have levels only if the objective is the cost. */
   private long mannedWork() {
-    StationSet robots = problem.operators().orElseThrow().robots();
-    return IntStream.range(0, problem.taskCount())
-        .filter(task -> problem.restrictions().stations(task).intersection(robots).isEmpty())
-        .mapToLong(task -> problem.times()[task])
-        .sum();
+    return mannedTasks().mapToLong(task -> problem.times()[task]).sum();
   }
 
-  /** Each task pays for its share of a station, at the level where that is cheapest. */
+  private IntStream mannedTasks() {
+    StationSet robots = problem.operators().map(Operators::robots).orElse(StationSet.NONE);
+    return IntStream.range(0, problem.taskCount())
+        .filter(task -> problem.restrictions().stations(task).intersection(robots).isEmpty());
+  }
+
+  /**
+   * Each task that needs a person pays for its share of one, at the level where that is cheapest. A
+   * level is ruled out by the cycle only if the task cannot be divided.
+   */
   private double cost(long[] costs) {
     long[][] times = problem.workloads().get(0).levelTimes();
     long cycle = problem.target().cycle();
+    int[] paid = mannedTasks().toArray();
     double sum = 0;
-    for (int task = 0; task < problem.taskCount(); task++) {
+    for (int task : paid) {
+      long longest = problem.partCount(task) > 0 ? Workload.NEVER - 1 : cycle;
       double cheapest = Double.POSITIVE_INFINITY;
       for (int level = 0; level < costs.length; level++) {
-        if (times[level][task] <= cycle) {
+        if (times[level][task] <= longest) {
           cheapest =
               Math.min(cheapest, (double) costs[level] * times[level][task] / Math.max(1, cycle));
         }
       }
       sum += cheapest;
     }
-    return Math.max(Math.ceil(sum * SAFE_SHARE), Arrays.stream(costs).min().orElse(0));
+    return paid.length == 0
+        ? 0
+        : Math.max(Math.ceil(sum * SAFE_SHARE), Arrays.stream(costs).min().orElse(0));
   }
 
   /** With a recourse of 1 or more, the objective is at least the expected slowest station. */

@@ -6,10 +6,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A solver's answer: where the work goes, and who does it. It is immutable, and is trusted only
- * once the verifier has passed it. The order within a station follows from the task numbers.
+ * once the verifier has passed it. Unless it gives {@link Position}s, the order within a station
+ * follows from the task numbers.
  */
 public final class Candidate {
   /** The worker or operator of a station that has none. */
@@ -19,12 +21,25 @@ public final class Candidate {
   private final int stationCount;
   private final int[] workers;
   private final int[] operators;
+  private final int[] copies;
+  private final Map<Piece, Position> positions;
 
-  private Candidate(List<Piece> pieces, int stationCount, int[] workers, int[] operators) {
+  private Candidate(
+      List<Piece> pieces,
+      int[] workers,
+      int[] operators,
+      int[] copies,
+      Map<Piece, Position> positions) {
     this.pieces = pieces;
-    this.stationCount = stationCount;
     this.workers = workers;
     this.operators = operators;
+    this.copies = copies;
+    this.positions = positions;
+    int last = -1;
+    for (Piece piece : pieces) {
+      last = Math.max(last, piece.station());
+    }
+    stationCount = last + 1;
   }
 
   /** A candidate with every task whole, from each task's station. */
@@ -38,21 +53,45 @@ public final class Candidate {
   public static Candidate of(Collection<Piece> pieces) {
     List<Piece> sorted = new ArrayList<>(pieces);
     sorted.sort(Comparator.comparingInt(Piece::task).thenComparingInt(Piece::station));
-    int last = -1;
-    for (Piece piece : sorted) {
-      last = Math.max(last, piece.station());
-    }
-    return new Candidate(Collections.unmodifiableList(sorted), last + 1, new int[0], new int[0]);
+    int[] none = {};
+    return new Candidate(Collections.unmodifiableList(sorted), none, none, none, Map.of());
   }
 
   /** The same with a worker level for each station. That of an empty station is ignored. */
   public Candidate withWorkers(int[] levelOfStation) {
-    return new Candidate(pieces, stationCount, levelOfStation.clone(), operators);
+    return new Candidate(pieces, levelOfStation.clone(), operators, copies, positions);
   }
 
   /** The same with an operator for each station. That of an empty or robot station is ignored. */
   public Candidate withOperators(int[] operatorOfStation) {
-    return new Candidate(pieces, stationCount, workers, operatorOfStation.clone());
+    return new Candidate(pieces, workers, operatorOfStation.clone(), copies, positions);
+  }
+
+  /** The same with each station built so many times. The verifier holds that against the goal. */
+  public Candidate withCopies(int[] copiesOfStation) {
+    return new Candidate(pieces, workers, operators, copiesOfStation.clone(), positions);
+  }
+
+  /** The same with a position for some pieces. The verifier holds those against the layout. */
+  public Candidate withPositions(Map<Piece, Position> positionOfPiece) {
+    return new Candidate(pieces, workers, operators, copies, Map.copyOf(positionOfPiece));
+  }
+
+  /** The piece's position within its station. */
+  public Position position(Piece piece) {
+    return positions.isEmpty() ? Position.PLAIN : positions.getOrDefault(piece, Position.PLAIN);
+  }
+
+  /** Compares pieces by when a unit meets them: by station, and then in the order of work. */
+  public Comparator<Piece> orderOfWork() {
+    return Comparator.comparingInt(Piece::station)
+        .thenComparingInt(piece -> position(piece).order())
+        .thenComparingInt(Piece::task);
+  }
+
+  /** How many times the station is built. */
+  public int copies(int station) {
+    return station < copies.length ? copies[station] : 1;
   }
 
   /** The pieces, by task and then by station. */

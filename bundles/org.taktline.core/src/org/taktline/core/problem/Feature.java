@@ -35,4 +35,25 @@ public enum Feature {
   public String description() {
     return description;
   }
+
+  /** Whether one problem may have both features. This is the only statement of that rule. */
+  public boolean goesWith(Feature other) {
+    return this == other
+        || isRestriction()
+        || other.isRestriction()
+        || !isUncertain() && !other.isUncertain();
+  }
+
+  /** Whether it belongs to an {@link Aspect}. Two such features make a combination. */
+  boolean isOfAspect() {
+    return !isRestriction() && this != EACH_PRODUCT;
+  }
+
+  private boolean isRestriction() {
+    return this == PINS || this == TOGETHER || this == APART;
+  }
+
+  private boolean isUncertain() {
+    return this == NORMAL_TIMES || this == SCENARIO_TIMES || this == SIX_POINT_TIMES;
+  }
 }

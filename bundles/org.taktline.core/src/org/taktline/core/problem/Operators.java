@@ -6,15 +6,16 @@ import java.util.Arrays;
  * People who may serve several stations. An operator's time is the mean workload of those stations
  * plus the walking between the ones that have a task.
  *
- * <p>Ties go to even operators, then fewer walks, then even stations; see {@link
- * org.taktline.core.verify.Score#tieBreaks}.
+ * <p>With worker levels, an operator has one level at all of their stations, and is paid once. A
+ * robot is not paid, and takes the times of level 0.
  *
  * @param limit the most operators; for the fewest operators, the number of stations
  * @param walks ticks by station and station; {@code pairs} reads only those from lower to higher
  * @param tour whether walking is the shortest round trip, and not the sum over all pairs
  * @param robots the stations that run themselves; the restrictions say which tasks they take
  */
-public record Operators(int limit, long[][] walks, boolean tour, StationSet robots) {
+public record Operators(int limit, long[][] walks, boolean tour, StationSet robots)
+    implements Aspect {
   /** The most stations on one round trip, as the shortest is found by exhaustive search. */
   public static final int LONGEST_TOUR = 18;
 

@@ -1,17 +1,24 @@
 package org.taktline.core.problem;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A line and a goal as a solver sees them. It is immutable, and has at least one task.
  *
- * <p>Of smoothing, division, workers, operators and uncertainty, a problem has one at most. The
- * restrictions go with all of them, and several workloads with all but uncertainty. The times of a
- * workload add up to less than {@link #TICK_LIMIT}, so that a double holds any load exactly.
+ * <p>Smoothing, division, workers, operators and uncertainty are independent {@link Aspect}s. A
+ * solver is given two or more at once only if it {@linkplain
+ * org.taktline.core.Solver#takesCombination asks for that}. The times of a workload add up to less
+ * than {@link #TICK_LIMIT}, so that a double holds any load exactly.
  */
 public final class Problem {
   /** The most ticks in all the work of a line. */
@@ -19,8 +26,12 @@ public final class Problem {
 
   private final Builder parts;
 
+  private final List<Criterion> criteria;
+
   private Problem(Builder parts) {
     this.parts = parts;
+    criteria =
+        Stream.of(Criterion.values()).filter(criterion -> criterion.appliesTo(this)).toList();
   }
 
   /** Starts a problem with no restrictions, whose tasks are called 1, 2, 3 and so on. */
@@ -53,6 +64,45 @@ public final class Problem {
     return parts.workloads.get(0).times();
   }
 
+  /**
+   * The time of a piece: the first step of the calculation.
+   *
+   * @param part the part, or {@link Piece#WHOLE}
+   * @return ticks with the penalty, or {@link Workload#NEVER} if the level cannot do the task
+   */
+  public long time(Workload workload, int task, int part, int level) {
+    return part == Piece.WHOLE || parts.partsByLevel.isEmpty()
+        ? workload.time(task, part, level)
+        : Objects.requireNonNull(parts.partsByLevel.get().times().get(workload.product()))[level][
+            task][part];
+  }
+
+  /** Whether a level can do a piece within a cycle, in every workload. */
+  public boolean fits(int task, int part, int level, long cycle) {
+    for (Workload workload : workloads()) {
+      long time = time(workload, task, part, level);
+      if (time == Workload.NEVER || time > cycle) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The number of worker levels; 1 if there are none. */
+  public int levelCount() {
+    return workers().map(Workers::levelCount).orElse(1);
+  }
+
+  /** The number of the task's parts; 0 if it stays whole. */
+  public int partCount(int task) {
+    return division().map(division -> division.partCount(task)).orElse(0);
+  }
+
+  /** The ticks that the shares of a divided task must add up to. */
+  public long sumOfShares(int task) {
+    return parts.partsByLevel.map(PartsByLevel::taskTimes).orElse(times())[task];
+  }
+
   /** The loads that must each fit the cycle at every station. The first is the mean of the mix. */
   public List<Workload> workloads() {
     return parts.workloads;
@@ -80,31 +130,43 @@ public final class Problem {
 
   /** The smoothing stage, if the goal has one. */
   public Optional<Smoothing> smoothing() {
-    return variant(Smoothing.class);
+    return aspect(Smoothing.class);
   }
 
   /** The parts, if any task can be divided. */
   public Optional<Division> division() {
-    return variant(Division.class);
+    return aspect(Division.class);
   }
 
   /** The levels, if the objective is the least cost. */
   public Optional<Workers> workers() {
-    return variant(Workers.class);
+    return aspect(Workers.class);
   }
 
   /** The operators, if they may serve several stations. */
   public Optional<Operators> operators() {
-    return variant(Operators.class);
+    return aspect(Operators.class);
   }
 
   /** How times vary, if the objective is the expected cycle. */
   public Optional<Uncertainty> uncertainty() {
-    return variant(Uncertainty.class);
+    return aspect(Uncertainty.class);
   }
 
-  private <T> Optional<T> variant(Class<T> kind) {
-    return parts.variant.filter(kind::isInstance).map(kind::cast);
+  private <T extends Aspect> Optional<T> aspect(Class<T> kind) {
+    return Optional.ofNullable(parts.aspects.get(kind)).map(kind::cast);
+  }
+
+  /** The aspects that it has, in no order. */
+  public Collection<Aspect> aspects() {
+    return Collections.unmodifiableCollection(parts.aspects.values());
+  }
+
+  /** The features of its aspects if it has several; otherwise none. */
+  public Set<Feature> combination() {
+    Set<Feature> combined = features();
+    combined.removeIf(feature -> parts.aspects.size() < 2 || !feature.isOfAspect());
+    return combined;
   }
 
   /** A station count that some best balance keeps to, even where the goal sets no limit. */
@@ -151,12 +213,20 @@ public final class Problem {
     return uncertainty().map(Uncertainty::source).filter(source::isInstance).isPresent();
   }
 
-  /** Whether balances with the same objective are ranked by a second stage. */
-  public boolean hasTieBreak() {
-    return has(Feature.SMOOTHING) || has(Feature.DIVISION) || has(Feature.OPERATORS);
+  /** What ranks balances, in order of priority: the objective, and then the tie-breaks. */
+  public List<Criterion> criteria() {
+    return criteria;
   }
 
-  /** Puts a problem together. Each of the five variants replaces any that was set before. */
+  /** Whether balances with the same objective are ranked by further criteria. */
+  public boolean hasTieBreak() {
+    return criteria.size() > 1;
+  }
+
+  /**
+   * Puts a problem together. {@link #with} adds an aspect to those that are there. Each setter that
+   * is named after an aspect replaces all that were set before.
+   */
   public static final class Builder {
     private final Precedence precedence;
     private List<Workload> workloads;
@@ -165,7 +235,8 @@ public final class Problem {
     private Restrictions restrictions = Restrictions.NONE;
     private Scale tick = Scale.ONE;
     private OptionalDouble exactCycle = OptionalDouble.empty();
-    private Optional<Object> variant = Optional.empty();
+    private final Map<Class<?>, Aspect> aspects = new LinkedHashMap<>();
+    private Optional<PartsByLevel> partsByLevel = Optional.empty();
 
     private Builder(Precedence precedence, List<Workload> workloads, Target target) {
       this.precedence = precedence;
@@ -179,7 +250,8 @@ public final class Problem {
       copy.restrictions = restrictions;
       copy.tick = tick;
       copy.exactCycle = exactCycle;
-      copy.variant = variant;
+      copy.aspects.putAll(aspects);
+      copy.partsByLevel = partsByLevel;
       return copy;
     }
 
@@ -222,56 +294,96 @@ public final class Problem {
       return this;
     }
 
+    /** Adds an aspect, in place of any other of its class. */
+    public Builder with(Aspect aspect) {
+      aspects.put(aspect.getClass(), aspect);
+      return this;
+    }
+
+    /** Drops an aspect with its times: the parts', or those of all levels but level 0. */
+    public Builder without(Class<? extends Aspect> kind) {
+      aspects.remove(kind);
+      boolean levels = aspects.containsKey(Workers.class);
+      boolean divided = aspects.containsKey(Division.class);
+      return workloads(
+          workloads.stream()
+              .map(
+                  load ->
+                      new Workload(
+                          load.product(),
+                          levels ? load.levelTimes() : new long[][] {load.times()},
+                          divided ? load.partTimes() : new long[0][]))
+              .toList());
+    }
+
+    /** Sets the times that a problem needs if it has both division and worker levels. */
+    public Builder partsByLevel(PartsByLevel times) {
+      partsByLevel = Optional.of(times);
+      return this;
+    }
+
     /** Asks for smoothing. */
     public Builder smoothing(Smoothing smoothing) {
-      return variant(smoothing);
+      return only(smoothing);
     }
 
     /** Lets tasks be divided. The workloads must hold the parts' times. */
     public Builder division(Division division) {
-      return variant(division);
+      return only(division);
     }
 
     /** Sets the worker levels. The workloads must hold their times. */
     public Builder workers(Workers workers) {
-      return variant(workers);
+      return only(workers);
     }
 
     /** Sets the operators. */
     public Builder operators(Operators operators) {
-      return variant(operators);
+      return only(operators);
     }
 
     /** Makes the times uncertain. */
     public Builder uncertainty(Uncertainty uncertainty) {
-      return variant(uncertainty);
+      return only(uncertainty);
     }
 
-    /** Drops the variant, and with it the workloads' parts. Worker levels leave level 0's times. */
+    /**
+     * Drops all aspects, and with them the workloads' parts. Worker levels leave level 0's times.
+     * The result is in general no relaxation: parts and quicker levels allow more than it does.
+     */
     public Builder classic() {
-      variant = Optional.empty();
-      return workloads(
-          workloads.stream()
-              .map(load -> new Workload(load.product(), new long[][] {load.times()}, new long[0][]))
-              .toList());
+      aspects.clear();
+      return without(Workers.class);
     }
 
-    private Builder variant(Object chosen) {
-      variant = Optional.of(chosen);
-      return this;
+    private Builder only(Aspect aspect) {
+      aspects.clear();
+      return with(aspect);
     }
 
     /**
      * Makes the problem.
      *
-     * @throws IllegalArgumentException if there is no task, or a workload has too many or few times
+     * @throws IllegalArgumentException if there is no task, times are missing, or two aspects do
+     *     not go together
      */
     public Problem build() {
       int count = precedence.taskCount();
       if (count == 0 || workloads.stream().anyMatch(load -> load.times().length != count)) {
         throw new IllegalArgumentException("a problem needs tasks, and a time for each");
       }
-      return new Problem(copy());
+      Builder own = copy();
+      if (!aspects.containsKey(Division.class) || !aspects.containsKey(Workers.class)) {
+        own.partsByLevel = Optional.empty();
+      } else if (partsByLevel.isEmpty()) {
+        throw new IllegalArgumentException("division with worker levels needs the parts by level");
+      }
+      Problem problem = new Problem(own);
+      Set<Feature> combined = problem.combination();
+      if (!combined.stream().allMatch(one -> combined.stream().allMatch(one::goesWith))) {
+        throw new IllegalArgumentException(combined + " cannot be combined");
+      }
+      return problem;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.taktline.core.problem;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,6 +37,13 @@ public record Restrictions(Map<Integer, StationSet> pins, List<Group> together, 
   /** The stations that the task, and each of its parts, may use. Too slow for an inner loop. */
   public StationSet stations(int task) {
     return pins.getOrDefault(task, StationSet.ALL);
+  }
+
+  /** The same rules, with these tasks also kept to these stations. */
+  public Restrictions withPins(Map<Integer, StationSet> more) {
+    Map<Integer, StationSet> all = new HashMap<>(pins);
+    more.forEach((task, stations) -> all.merge(task, stations, StationSet::intersection));
+    return new Restrictions(all, together, apart);
   }
 
   /** Whether there is no restriction. */

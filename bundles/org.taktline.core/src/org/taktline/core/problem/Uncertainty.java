@@ -6,7 +6,7 @@ package org.taktline.core.problem;
  * @param recourse how many times slower the relief worker is
  * @param source where the times come from
  */
-public record Uncertainty(double recourse, Source source) {
+public record Uncertainty(double recourse, Source source) implements Aspect {
   /** The distribution of the task times. */
   public sealed interface Source permits Normal, Scenarios, SixPoint {}
 

@@ -5,7 +5,7 @@ package org.taktline.core.problem;
  *
  * @param product the product's name, or empty for the mean
  * @param levelTimes by level and task; there is one level if the problem has no workers
- * @param partTimes by task and part, with the penalty; empty if no task can be divided
+ * @param partTimes by task and part, with the penalty, at level 0; empty if no task can be divided
  */
 public record Workload(String product, long[][] levelTimes, long[][] partTimes) {
   /** The time of a task at a level that cannot do it. It exceeds any cycle. Do not add it up. */
@@ -22,8 +22,8 @@ public record Workload(String product, long[][] levelTimes, long[][] partTimes) 
   }
 
   /**
-   * The time of a task, or of one of its parts, at a level; {@code part} may be {@link
-   * Piece#WHOLE}.
+   * The time of a task at a level, or of one of its parts at level 0; {@code part} may be {@link
+   * Piece#WHOLE}. {@link Problem#time} also knows parts at other levels.
    */
   public long time(int task, int part, int level) {
     return part == Piece.WHOLE ? levelTimes[level][task] : partTimes[task][part];

@@ -5,13 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Workload;
 
-/** The work that a candidate gives to each station and operator, in ticks. */
+/**
+ * The first three steps of the calculation, in ticks: a piece's time, a station's load, and a
+ * person's time. The verifier's rules, the score and all indicators are taken from here.
+ */
 public final class Loads {
   /**
    * What one operator does.
@@ -82,15 +87,48 @@ public final class Loads {
    * level's time stands in, so that a broken balance can still be shown.
    */
   public long time(Workload workload, Piece piece) {
-    int level = problem.workers().isPresent() ? candidate.worker(piece.station()) : 0;
-    boolean known = level >= 0 && level < workload.levelTimes().length;
-    long time = known ? workload.time(piece.task(), piece.part(), level) : Workload.NEVER;
+    int level = level(piece.station());
+    long time =
+        level < 0 ? Workload.NEVER : problem.time(workload, piece.task(), piece.part(), level);
     if (time == Workload.NEVER) {
-      for (long[] times : workload.levelTimes()) {
-        time = Math.min(time, times[piece.task()]);
+      for (int other = 0; other < problem.levelCount(); other++) {
+        time = Math.min(time, problem.time(workload, piece.task(), piece.part(), other));
       }
     }
     return time == Workload.NEVER ? 0 : time;
+  }
+
+  /** The level whose times hold at a station; {@link Candidate#NOBODY} if its worker is missing. */
+  public int level(int station) {
+    if (problem.workers().isEmpty() || isRobot(station)) {
+      return 0;
+    }
+    int level = candidate.worker(station);
+    return level >= 0 && level < problem.levelCount() ? level : Candidate.NOBODY;
+  }
+
+  /** Whether the station needs a person: it has a task, and does not run itself. */
+  public boolean isManned(int station) {
+    return busy[station] && !isRobot(station);
+  }
+
+  private boolean isRobot(int station) {
+    return problem
+        .operators()
+        .filter(operators -> operators.robots().contains(station))
+        .isPresent();
+  }
+
+  /** The times that smoothing evens out; see {@link org.taktline.core.problem.Smoothing}. */
+  public long[] smoothedTimes() {
+    if (problem.has(Feature.OPERATORS)) {
+      return rounds.stream().mapToLong(Round::time).toArray();
+    }
+    boolean countsEmpty = !problem.has(Feature.WORKERS);
+    return IntStream.range(0, busy.length)
+        .filter(station -> countsEmpty || busy[station])
+        .mapToLong(station -> mean()[station])
+        .toArray();
   }
 
   /** The operators that work, rising. */
@@ -116,7 +154,7 @@ public final class Loads {
     Map<Integer, List<Integer>> stationsOf = new TreeMap<>();
     for (int station = 0; station < Math.min(busy.length, operators.walks().length); station++) {
       int operator = candidate.operator(station);
-      if (busy[station] && operator >= 0 && !operators.robots().contains(station)) {
+      if (isManned(station) && operator >= 0) {
         stationsOf.computeIfAbsent(operator, unused -> new ArrayList<>()).add(station);
       }
     }

@@ -2,18 +2,24 @@ package org.taktline.core.verify;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Objective;
+import org.taktline.core.problem.Problem;
 
 /**
  * How good a candidate is: lower is better.
  *
  * @param objective the value of the {@link Objective}
- * @param tieBreaks what ranks equal objectives, in order of priority. With smoothing: the
- *     smoothness, in ticks to its power. With division: the total penalty, then the number of
- *     divided tasks. With operators: the largest distance of an operator's time from the mean of
- *     the operators that work; the number of pairs of stations that share an operator; the sum of
- *     the distances of the loads of all stations but robots from their mean.
+ * @param tieBreaks the values of the problem's further {@link Problem#criteria}, in their order
  */
 public record Score(double objective, List<Double> tieBreaks) implements Comparable<Score> {
+  /** The value of a criterion of the problem that was scored; 0 if it has no such criterion. */
+  public double of(Problem problem, Criterion criterion) {
+    int rank = problem.criteria().indexOf(criterion);
+    return rank < 0 ? 0 : rank == 0 ? objective : tieBreaks.get(rank - 1);
+  }
+
+  /** Compares the rounded values. {@link Smoothness} also tells apart those that round alike. */
   @Override
   @NonNullByDefault({})
   public int compareTo(Score other) {

@@ -1,17 +1,18 @@
 package org.taktline.core.verify;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Division;
+import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
-import org.taktline.core.problem.Smoothing;
 
-/** Works out a candidate's objective and tie-breaks, as {@link Score} defines them. */
+/** Works out a candidate's value in each {@link Criterion} of its problem. */
 final class Scorer {
   private final Problem problem;
   private final Candidate candidate;
@@ -24,14 +25,20 @@ final class Scorer {
   }
 
   Score score() {
-    List<Double> tieBreaks =
-        problem
-            .smoothing()
-            .map(this::smoothness)
-            .or(() -> problem.division().map(this::penalty))
-            .or(() -> problem.operators().map(this::evenness))
-            .orElse(List.of());
-    return new Score(objective(), tieBreaks);
+    return new Score(objective(), problem.criteria().stream().skip(1).map(this::value).toList());
+  }
+
+  private double value(Criterion criterion) {
+    return switch (criterion) {
+      case OBJECTIVE -> objective();
+      case PENALTY -> penalty(problem.division().orElseThrow());
+      case SMOOTHNESS -> Smoothness.of(problem, loads).value();
+      case OPERATOR_SPREAD -> operatorSpread();
+      case WALKS ->
+          loads.rounds().stream().mapToLong(round -> pairs(round.stations().length)).sum();
+      case STATION_SPREAD -> stationSpread(problem.operators().orElseThrow());
+      case DIVIDED_TASKS -> parts().map(Piece::task).distinct().count();
+    };
   }
 
   private double objective() {
@@ -45,51 +52,42 @@ final class Scorer {
     };
   }
 
+  /** An operator is paid once, at the first of their stations. */
   private long cost(long[] costs) {
-    long sum = 0;
-    for (int station = 0; station < loads.stationCount(); station++) {
-      int level = candidate.worker(station);
-      if (loads.isBusy(station) && level >= 0 && level < costs.length) {
-        sum += costs[level];
-      }
-    }
-    return sum;
+    IntStream paid =
+        problem.has(Feature.OPERATORS)
+            ? loads.rounds().stream().mapToInt(round -> round.stations()[0])
+            : IntStream.range(0, loads.stationCount()).filter(loads::isManned);
+    return paid.map(loads::level)
+        .filter(level -> level >= 0)
+        .mapToLong(level -> costs[level])
+        .sum();
   }
 
-  private List<Double> smoothness(Smoothing smoothing) {
-    double cycle = problem.target().hasCycle() ? problem.exactCycle() : loads.slowest();
-    // Sorted, so that rounding does not tell apart two orders of the same loads.
-    return List.of(
-        Arrays.stream(loads.mean())
-            .sorted()
-            .mapToDouble(load -> Math.pow(Math.abs(cycle - load), smoothing.power()))
-            .sum());
+  private Stream<Piece> parts() {
+    return candidate.pieces().stream().filter(piece -> piece.part() != Piece.WHOLE);
   }
 
-  private List<Double> penalty(Division division) {
-    List<Piece> parts =
-        candidate.pieces().stream().filter(piece -> piece.part() != Piece.WHOLE).toList();
-    double penalty =
-        parts.stream().mapToLong(part -> division.penalties()[part.task()][part.part()]).sum();
-    return List.of(penalty, (double) parts.stream().map(Piece::task).distinct().count());
+  private long penalty(Division division) {
+    return parts().mapToLong(part -> division.penalties()[part.task()][part.part()]).sum();
   }
 
-  private List<Double> evenness(Operators operators) {
+  private static long pairs(long count) {
+    return count * (count - 1) / 2;
+  }
+
+  private double operatorSpread() {
     long[] times = loads.rounds().stream().mapToLong(Loads.Round::time).toArray();
+    return scaledDistances(times).max().orElse(0) / Math.max(1, times.length);
+  }
+
+  private double stationSpread(Operators operators) {
     long[] manned =
         IntStream.range(0, loads.stationCount())
             .filter(station -> !operators.robots().contains(station))
             .mapToLong(station -> loads.mean()[station])
             .toArray();
-    double walks =
-        loads.rounds().stream()
-            .mapToLong(round -> round.stations().length)
-            .map(count -> count * (count - 1) / 2)
-            .sum();
-    return List.of(
-        scaledDistances(times).max().orElse(0) / Math.max(1, times.length),
-        walks,
-        scaledDistances(manned).sum() / Math.max(1, manned.length));
+    return scaledDistances(manned).sum() / Math.max(1, manned.length);
   }
 
   /** The distances from the mean times the count: whole numbers, so that equal ones stay equal. */

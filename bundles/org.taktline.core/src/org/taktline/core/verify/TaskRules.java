@@ -4,155 +4,147 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Piece;
-import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Position;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Scale;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.support.Wording;
 import org.taktline.core.verify.Breach.Rule;
 
-/** The rules on where tasks go: once each, in order, and within the restrictions. */
+/** The fifth step of the calculation: where a task may go. */
 final class TaskRules {
-  private final Problem problem;
-  private final List<Piece> pieces;
-  private final List<Breach> breaches;
+  private TaskRules() {}
 
-  /** Where each task's pieces start in the list, and last where the list ends. */
-  private final int[] start;
-
-  TaskRules(Problem problem, Candidate candidate, List<Breach> breaches) {
-    this.problem = problem;
-    this.pieces = candidate.pieces();
-    this.breaches = breaches;
-    start = new int[problem.taskCount() + 1];
-    for (Piece piece : pieces) {
-      start[piece.task() + 1]++;
-    }
-    for (int task = 0; task < problem.taskCount(); task++) {
-      start[task + 1] += start[task];
+  static void placedOnce(Inspection at) {
+    for (int task = 0; task < at.problem.taskCount(); task++) {
+      List<Piece> own = at.piecesOf(task);
+      if (own.size() == 1 && own.get(0).part() == Piece.WHOLE) {
+        continue;
+      }
+      if (own.isEmpty()) {
+        at.reportTask(Rule.PLACEMENT, task, "is at no station", -1);
+      } else if (own.stream().anyMatch(piece -> piece.part() == Piece.WHOLE)) {
+        at.reportTask(Rule.PLACEMENT, task, "is placed " + own.size() + " times", -1);
+      } else {
+        checkParts(at, task, own);
+      }
     }
   }
 
-  void check() {
-    for (int task = 0; task < problem.taskCount(); task++) {
-      checkPlacedOnce(task);
-      checkAfterPredecessors(task);
-    }
-    problem.restrictions().pins().forEach(this::checkPin);
-    problem.restrictions().together().forEach(this::checkTogether);
-    problem.restrictions().apart().forEach(this::checkApart);
-  }
-
-  private List<Piece> piecesOf(int task) {
-    return pieces.subList(start[task], start[task + 1]);
-  }
-
-  private boolean isPlaced(int task) {
-    return start[task] < start[task + 1];
-  }
-
-  private void checkPlacedOnce(int task) {
-    List<Piece> own = piecesOf(task);
-    if (own.size() == 1 && own.get(0).part() == Piece.WHOLE) {
-      return;
-    }
-    if (own.isEmpty()) {
-      report(Rule.PLACEMENT, "is at no station", task, -1);
-    } else if (own.stream().anyMatch(piece -> piece.part() == Piece.WHOLE)) {
-      report(Rule.PLACEMENT, "is placed " + own.size() + " times", task, -1);
-    } else {
-      checkParts(task, own);
-    }
-  }
-
-  private void checkParts(int task, List<Piece> own) {
-    long[] shares = problem.division().orElseThrow().shares()[task];
+  private static void checkParts(Inspection at, int task, List<Piece> own) {
+    long[] shares = at.problem.division().orElseThrow().shares()[task];
     if (own.stream().map(Piece::part).distinct().count() < own.size()) {
-      report(Rule.DIVISION, "uses a part twice", task, -1);
+      at.reportTask(Rule.DIVISION, task, "uses a part twice", -1);
     }
     if (own.stream().map(Piece::station).distinct().count() < own.size()) {
-      report(Rule.DIVISION, "has two parts at one station", task, -1);
+      at.reportTask(Rule.DIVISION, task, "has two parts at one station", -1);
     }
     long done = own.stream().mapToLong(piece -> shares[piece.part()]).sum();
-    if (done != problem.times()[task]) {
-      Scale tick = problem.tick();
-      String fault = "takes %s, but its parts add up to %s";
-      report(
-          Rule.DIVISION,
-          fault.formatted(tick.format(problem.times()[task]), tick.format(done)),
-          task,
-          -1);
+    if (done != at.problem.sumOfShares(task)) {
+      Scale tick = at.problem.tick();
+      String fault =
+          "takes %s, but its parts add up to %s"
+              .formatted(tick.format(at.problem.sumOfShares(task)), tick.format(done));
+      at.reportTask(Rule.DIVISION, task, fault, -1);
     }
   }
 
-  private void checkAfterPredecessors(int task) {
-    if (!isPlaced(task)) {
-      return;
-    }
-    int first = pieces.get(start[task]).station();
-    for (int earlier : problem.precedence().predecessors(task)) {
-      int last = isPlaced(earlier) ? pieces.get(start[earlier + 1] - 1).station() : -1;
-      if (last > first) {
-        String message =
-            "task %s at station %d must follow task %s, which is at station %d"
-                .formatted(problem.taskId(task), first + 1, problem.taskId(earlier), last + 1);
-        breaches.add(new Breach(Rule.PRECEDENCE, message, List.of(task, earlier), first));
-      }
-    }
-  }
-
-  private void checkPin(int task, StationSet allowed) {
-    for (Piece piece : piecesOf(task)) {
-      if (!allowed.contains(piece.station())) {
+  static void straightLine(Inspection at) {
+    for (Piece piece : at.candidate.pieces()) {
+      Position position = at.candidate.position(piece);
+      if (position.onExitLeg() || position.place() != 0 || position.start() != 0) {
         String fault =
-            "is at station %d, but %s".formatted(piece.station() + 1, Wording.pin(allowed));
-        report(Rule.STATION, fault, task, piece.station());
+            "has an exit leg, a place or a start, but the line is straight and has no schedule";
+        at.reportTask(Rule.PLACEMENT, piece.task(), fault, piece.station());
       }
     }
   }
 
-  private void checkTogether(Restrictions.Group group) {
-    Map<Integer, List<Integer>> tasksAt = tasksByStation(group);
-    if (tasksAt.size() > 1) {
-      List<Integer> tasks = Arrays.stream(group.tasks()).boxed().toList();
-      String message =
-          "%s must be together (%s), but are at stations %s"
-              .formatted(
-                  Wording.tasks(problem, tasks),
-                  group.label(),
-                  Wording.list(tasksAt.keySet().stream().map(station -> station + 1).toList()));
-      breaches.add(new Breach(Rule.TOGETHER, message, tasks, -1));
+  static void precedences(Inspection at) {
+    for (int task = 0; task < at.problem.taskCount(); task++) {
+      List<Piece> own = at.piecesOf(task);
+      for (int earlier : at.problem.precedence().predecessors(task)) {
+        List<Piece> before = at.piecesOf(earlier);
+        if (!own.isEmpty() && !before.isEmpty()) {
+          checkOrder(at, before.get(before.size() - 1), own.get(0));
+        }
+      }
     }
   }
 
-  private void checkApart(Restrictions.Group group) {
-    tasksByStation(group)
-        .forEach(
-            (station, tasks) -> {
-              if (tasks.size() > 1) {
-                String message =
-                    "%s must be apart (%s), but share station %d"
-                        .formatted(Wording.tasks(problem, tasks), group.label(), station + 1);
-                breaches.add(new Breach(Rule.APART, message, List.copyOf(tasks), station));
-              }
-            });
+  private static void checkOrder(Inspection at, Piece earlier, Piece later) {
+    boolean meet = earlier.station() == later.station();
+    if (meet
+        ? at.candidate.position(earlier).order() > at.candidate.position(later).order()
+        : earlier.station() > later.station()) {
+      String where = meet ? "comes later there" : "is at station " + (earlier.station() + 1);
+      String message =
+          "task %s at station %d must follow task %s, which %s"
+              .formatted(
+                  at.problem.taskId(later.task()),
+                  later.station() + 1,
+                  at.problem.taskId(earlier.task()),
+                  where);
+      at.breaches.add(
+          new Breach(
+              Rule.PRECEDENCE, message, List.of(later.task(), earlier.task()), later.station()));
+    }
   }
 
-  private Map<Integer, List<Integer>> tasksByStation(Restrictions.Group group) {
+  static void pins(Inspection at) {
+    for (Map.Entry<Integer, StationSet> pin : at.problem.restrictions().pins().entrySet()) {
+      for (Piece piece : at.piecesOf(pin.getKey())) {
+        if (!pin.getValue().contains(piece.station())) {
+          String fault =
+              "is at station %d, but %s"
+                  .formatted(piece.station() + 1, Wording.pin(pin.getValue()));
+          at.reportTask(Rule.STATION, piece.task(), fault, piece.station());
+        }
+      }
+    }
+  }
+
+  static void together(Inspection at) {
+    for (Restrictions.Group group : at.problem.restrictions().together()) {
+      Set<Integer> stations = tasksByStation(at, group).keySet();
+      if (stations.size() > 1) {
+        List<Integer> tasks = Arrays.stream(group.tasks()).boxed().toList();
+        String message =
+            "%s must be together (%s), but are at stations %s"
+                .formatted(
+                    Wording.tasks(at.problem, tasks),
+                    group.label(),
+                    Wording.list(stations.stream().map(station -> station + 1).toList()));
+        at.breaches.add(new Breach(Rule.TOGETHER, message, tasks, -1));
+      }
+    }
+  }
+
+  static void apart(Inspection at) {
+    for (Restrictions.Group group : at.problem.restrictions().apart()) {
+      for (Map.Entry<Integer, List<Integer>> there : tasksByStation(at, group).entrySet()) {
+        List<Integer> tasks = there.getValue();
+        if (tasks.size() > 1) {
+          String message =
+              "%s must be apart (%s), but share station %d"
+                  .formatted(Wording.tasks(at.problem, tasks), group.label(), there.getKey() + 1);
+          at.breaches.add(new Breach(Rule.APART, message, List.copyOf(tasks), there.getKey()));
+        }
+      }
+    }
+  }
+
+  private static Map<Integer, List<Integer>> tasksByStation(
+      Inspection at, Restrictions.Group group) {
     Map<Integer, List<Integer>> tasksAt = new TreeMap<>();
     for (int task : group.tasks()) {
-      for (Piece piece : piecesOf(task)) {
+      for (Piece piece : at.piecesOf(task)) {
         tasksAt.computeIfAbsent(piece.station(), unused -> new ArrayList<>()).add(task);
       }
     }
     return tasksAt;
-  }
-
-  private void report(Rule rule, String fault, int task, int station) {
-    breaches.add(
-        new Breach(rule, "task " + problem.taskId(task) + " " + fault, List.of(task), station));
   }
 }

@@ -1,15 +1,17 @@
 package org.taktline.model.internal;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.taktline.core.problem.Feature;
 import org.taktline.model.Goals;
 import org.taktline.model.TaskTimes;
 import org.taktline.model.Validation;
@@ -22,6 +24,9 @@ import org.taktline.model.line.Walk;
 
 /** Checks that a goal asks one clear question of its line, so that no part of it is ignored. */
 public final class GoalSenseChecks {
+  /** It stands for all sources of uncertain times, which go with the same features. */
+  private static final Feature UNCERTAIN = Feature.NORMAL_TIMES;
+
   private final Line line;
   private final Goal goal;
   private final Findings findings;
@@ -42,18 +47,12 @@ public final class GoalSenseChecks {
     checkCycle();
     checkStops();
     checkMix();
-    List<String> variants = variants();
-    if (variants.size() > 1) {
-      String message = " cannot be combined; leave out all but one";
-      findings.add(goal, Literals.GOAL__NAME, String.join(" and ", variants) + message);
-    } else if (goal.getRecourse() != null) {
-      checkUncertainty();
-    } else if (Goals.usesWorkers(line, goal)) {
-      require(hasCycle, Literals.GOAL__CYCLE_TIME, "worker levels need a cycle time (--cycle)");
-    } else if (Goals.usesOperators(line, goal)) {
-      checkOperators();
+    Optional<String> clash = clash();
+    if (clash.isPresent()) {
+      findings.add(
+          goal, Literals.GOAL__NAME, clash.get() + " cannot be combined; leave out one of them");
     } else {
-      checkClassic();
+      checkQuestion();
     }
     long saaNumbers =
         Stream.of(goal.getSaaReplications(), goal.getSaaSampleSize(), goal.getSaaEvaluationSize())
@@ -72,24 +71,45 @@ public final class GoalSenseChecks {
         "uncertain times need a recourse (--recourse): how many times slower the relief worker is");
   }
 
-  private List<String> variants() {
-    List<String> variants = new ArrayList<>();
-    if (goal.isSmooth()) {
-      variants.add("smoothing");
-    }
-    if (Goals.usesParts(line, goal)) {
-      variants.add("task division");
+  /** Each feature that sets the objective says what the goal must give. */
+  private void checkQuestion() {
+    if (goal.getRecourse() != null) {
+      checkUncertainty();
     }
     if (Goals.usesWorkers(line, goal)) {
-      variants.add("worker levels");
+      require(hasCycle, Literals.GOAL__CYCLE_TIME, "worker levels need a cycle time (--cycle)");
     }
     if (Goals.usesOperators(line, goal)) {
-      variants.add("walking operators");
+      checkOperators();
     }
-    if (goal.getRecourse() != null) {
-      variants.add("uncertain times");
+    if (goal.getRecourse() == null
+        && !Goals.usesWorkers(line, goal)
+        && !Goals.usesOperators(line, goal)) {
+      checkClassic();
     }
-    return variants;
+  }
+
+  /** The first two features of the goal that do not go together, in words. */
+  private Optional<String> clash() {
+    Map<Feature, Boolean> uses = new EnumMap<>(Feature.class);
+    uses.put(Feature.EACH_PRODUCT, goal.isEachProduct());
+    uses.put(Feature.SMOOTHING, goal.isSmooth());
+    uses.put(Feature.DIVISION, Goals.usesParts(line, goal));
+    uses.put(Feature.WORKERS, Goals.usesWorkers(line, goal));
+    uses.put(Feature.OPERATORS, Goals.usesOperators(line, goal));
+    uses.put(UNCERTAIN, goal.getRecourse() != null);
+    uses.values().removeIf(used -> !used);
+    return uses.keySet().stream()
+        .flatMap(
+            one ->
+                uses.keySet().stream()
+                    .filter(other -> !one.goesWith(other))
+                    .map(other -> name(one) + " and " + name(other)))
+        .findFirst();
+  }
+
+  private static String name(Feature feature) {
+    return feature == UNCERTAIN ? "uncertain times" : feature.description();
   }
 
   private void checkCycle() {
@@ -199,10 +219,7 @@ public final class GoalSenseChecks {
         !hasCycle,
         Literals.GOAL__CYCLE_TIME,
         "with a recourse the cycle time is chosen for you; give none");
-    require(
-        !goal.isEachProduct(),
-        Literals.GOAL__EACH_PRODUCT,
-        "uncertain times use the mean of the mix; they cannot be combined with a cycle that each product fits");
+
     if (Goals.usesScenarios(line, goal) || goal.getDistribution() == Distribution.SIX_POINT) {
       require(
           goal.getVariation() == null,
@@ -217,11 +234,11 @@ public final class GoalSenseChecks {
     }
   }
 
-  private void requireStationCount(String variant) {
+  private void requireStationCount(String feature) {
     require(
         hasStations && !Goals.givesStationRange(goal),
         Literals.GOAL__MIN_STATIONS,
-        variant + " need one number of stations (--stations)");
+        feature + " need one number of stations (--stations)");
   }
 
   private void require(boolean holds, EStructuralFeature feature, String message) {

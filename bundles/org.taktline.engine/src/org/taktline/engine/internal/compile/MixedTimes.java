@@ -78,17 +78,37 @@ final class MixedTimes {
   }
 
   /**
+   * What some of a task's mean time comes to in a workload; all of it gives the workload's time.
+   */
+  BigDecimal share(int workload, int task, BigDecimal work) {
+    return work.compareTo(weighted[0][task]) == 0
+        ? weighted[workload][task]
+        : inProportion(workload, task, work);
+  }
+
+  /**
    * What a time that is given for the mean (a part's, or a level's) comes to in a workload: the
    * same share of the task, rounded up to the resolution.
    */
   BigDecimal inProportion(int workload, int task, BigDecimal forMean) {
-    BigDecimal mean = weighted[0][task];
-    if (mean.signum() == 0 || mean.compareTo(weighted[workload][task]) == 0) {
-      return forMean;
+    return scaled(forMean, weighted[workload][task], weighted[0][task], resolution);
+  }
+
+  /**
+   * The same share of another time for the task, rounded up to the last decimal of that as written.
+   */
+  BigDecimal shareOf(BigDecimal whole, int task, BigDecimal work, BigDecimal written) {
+    BigDecimal step = weigh(BigDecimal.ONE.movePointLeft(written.stripTrailingZeros().scale()));
+    return work.compareTo(weighted[0][task]) == 0
+        ? whole
+        : scaled(work, whole, weighted[0][task], step.min(resolution));
+  }
+
+  private static BigDecimal scaled(
+      BigDecimal time, BigDecimal to, BigDecimal from, BigDecimal step) {
+    if (from.signum() == 0 || from.compareTo(to) == 0) {
+      return time;
     }
-    return forMean
-        .multiply(weighted[workload][task])
-        .divide(mean.multiply(resolution), 0, RoundingMode.CEILING)
-        .multiply(resolution);
+    return time.multiply(to).divide(from.multiply(step), 0, RoundingMode.CEILING).multiply(step);
   }
 }

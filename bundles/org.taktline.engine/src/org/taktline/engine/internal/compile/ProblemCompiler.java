@@ -36,7 +36,7 @@ final class ProblemCompiler {
   private final MixedTimes times;
   private final WorkloadCompiler workloads;
   private final StationSet robots;
-  private final Ruler ruler = new Ruler();
+  private final TickScale scale = new TickScale();
 
   ProblemCompiler(Line line, Goal goal) {
     this.line = line;
@@ -50,36 +50,36 @@ final class ProblemCompiler {
 
   Compilation compile() throws InputException {
     chooseTick();
-    List<Workload> all = workloads.workloads(ruler::measure);
+    List<Workload> all = workloads.workloads(scale::measure);
     Problem.Builder builder =
         Problem.builder(order.precedence(), all.get(0), target())
             .workloads(goal.isEachProduct() ? all : all.subList(0, 1))
             .taskIds(tasks.stream().map(Task::getId).toList())
             .restrictions(RestrictionCompiler.compile(tasks, robots))
-            .tick(ruler.scale(times.totalDemand()));
+            .tick(scale.scale(times.totalDemand()));
     if (Goals.givesCycle(goal)) {
       builder.exactCycle(
           cycleDividend().divide(cycleDivisor(), MathContext.DECIMAL128).doubleValue());
     }
-    addVariant(builder);
+    addAspects(builder);
     return new Compilation(
         builder.build(), tasks, order.numbers(), all.subList(1, all.size()), robots);
   }
 
   private void chooseTick() throws InputException {
-    workloads.includeIn(ruler);
+    workloads.includeIn(scale);
     if (Goals.usesWalks(line, goal)) {
-      line.getWalks().forEach(walk -> ruler.include(times.weigh(walk.getTime())));
+      line.getWalks().forEach(walk -> scale.include(times.weigh(walk.getTime())));
     }
     if (Goals.usesScenarios(line, goal)) {
       tasks.forEach(
-          task -> task.getScenarioTimes().forEach(time -> ruler.include(times.weigh(time))));
+          task -> task.getScenarioTimes().forEach(time -> scale.include(times.weigh(time))));
     }
-    if (ruler.isBlank() && Goals.givesCycle(goal)) {
+    if (scale.isBlank() && Goals.givesCycle(goal)) {
       // With no work at all, the tick still has to fit into the cycle.
-      ruler.include(cycleDividend().divide(cycleDivisor(), new MathContext(1, RoundingMode.DOWN)));
+      scale.include(cycleDividend().divide(cycleDivisor(), new MathContext(1, RoundingMode.DOWN)));
     }
-    if (!ruler.isWithinLimit()) {
+    if (!scale.isWithinLimit()) {
       Task finest =
           Collections.max(
               tasks,
@@ -117,26 +117,30 @@ final class ProblemCompiler {
   }
 
   private BigDecimal cycleDivisor() {
-    return goal.getCycleTime() != null ? ruler.unit() : ruler.unit().multiply(goal.getDemand());
+    return goal.getCycleTime() != null ? scale.unit() : scale.unit().multiply(goal.getDemand());
   }
 
-  private void addVariant(Problem.Builder builder) throws InputException {
-    workloads.division(ruler::measure).ifPresent(builder::division);
+  private void addAspects(Problem.Builder builder) throws InputException {
+    workloads.division(scale::measure).ifPresent(builder::with);
+    workloads.partsByLevel(scale::measure).ifPresent(builder::partsByLevel);
     if (goal.isSmooth()) {
-      builder.smoothing(
+      builder.with(
           new Smoothing(goal.getSmoothPower() == null ? 2 : goal.getSmoothPower().doubleValue()));
-    } else if (Goals.usesWorkers(line, goal)) {
-      builder.workers(workers());
-    } else if (Goals.usesOperators(line, goal)) {
+    }
+    if (Goals.usesWorkers(line, goal)) {
+      builder.with(workers());
+    }
+    if (Goals.usesOperators(line, goal)) {
       int limit = Objects.requireNonNullElse(goal.getMinOperators(), goal.getMinStations());
-      builder.operators(new Operators(limit, walks(), goal.getWalkRule() == WalkRule.TOUR, robots));
-    } else if (goal.getRecourse() != null) {
-      builder.uncertainty(new Uncertainty(goal.getRecourse().doubleValue(), timeSource()));
+      builder.with(new Operators(limit, walks(), goal.getWalkRule() == WalkRule.TOUR, robots));
+    }
+    if (goal.getRecourse() != null) {
+      builder.with(new Uncertainty(goal.getRecourse().doubleValue(), timeSource()));
     }
   }
 
   private Workers workers() throws InputException {
-    Ruler money = new Ruler();
+    TickScale money = new TickScale();
     List<BigDecimal> costs = line.getWorkerLevels().stream().map(WorkerLevel::getCost).toList();
     costs.forEach(cost -> money.include(cost.multiply(BigDecimal.valueOf(tasks.size()))));
     costs.forEach(money::include);
@@ -182,12 +186,12 @@ final class ProblemCompiler {
     for (int task = 0; task < variances.length; task++) {
       BigDecimal own = tasks.get(task).getDeviation();
       BigDecimal weighted = own != null ? times.weigh(own) : variation.multiply(times.of(0, task));
-      variances[task] = Math.pow(weighted.doubleValue() / ruler.unit().doubleValue(), 2);
+      variances[task] = Math.pow(weighted.doubleValue() / scale.unit().doubleValue(), 2);
     }
     return new Uncertainty.Normal(variances);
   }
 
   private long ticks(BigDecimal time) {
-    return ruler.measure(times.weigh(time));
+    return scale.measure(times.weigh(time));
   }
 }

@@ -98,7 +98,7 @@ public final class UnusedData {
                       .filter(
                           task ->
                               division.partCount(task) > 0
-                                  && !addUp(division.shares()[task], 0, problem.times()[task]))
+                                  && !addUp(division.shares()[task], 0, problem.sumOfShares(task)))
                       .mapToObj(problem::taskId)
                       .toList();
               note(

@@ -3,11 +3,13 @@ package org.taktline.engine.internal.measure;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.taktline.core.problem.Candidate;
-import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.support.Gaps;
 import org.taktline.core.verify.Breach;
+import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Score;
+import org.taktline.core.verify.Smoothness;
 import org.taktline.core.verify.Verifier;
 import org.taktline.model.Goals;
 import org.taktline.model.balance.Balance;
@@ -19,24 +21,22 @@ import org.taktline.model.balance.Violation;
 
 /** Verifies a candidate, and writes all that follows from it into its balance. */
 public final class Annotator {
-  /** Objectives and tie-breaks that agree within this share are equal but for rounding. */
-  private static final double TOLERANCE = 1e-9;
 
   private Annotator() {}
 
   /** Annotates a balance whose stations hold the candidate, and whose bound is set. */
-  public static void annotate(Sheet sheet, Candidate candidate) {
-    Measured measured = new Measured(sheet, candidate);
-    Layout.tidy(sheet, candidate, measured.loads().stationCount());
+  public static void annotate(BalanceDraft draft, Candidate candidate) {
+    Measured measured = new Measured(draft, candidate);
+    BalanceStations.tidy(draft, candidate, measured.loads().stationCount());
     StationNotes.annotate(measured);
-    sheet.balance().setIndicators(IndicatorMaker.of(measured));
+    draft.balance().setIndicators(IndicatorMaker.of(measured));
     new CrewNotes(measured).annotate();
     measured.pacing().ifPresent(pacing -> RiskNotes.annotate(measured, pacing));
-    TodayNotes.annotate(sheet, candidate);
-    if (Goals.usesParts(sheet.balance().getLine(), sheet.goal())) {
-      annotateDivision(sheet.balance());
+    TodayNotes.annotate(draft, candidate);
+    if (Goals.usesParts(draft.balance().getLine(), draft.goal())) {
+      annotateDivision(draft.balance());
     }
-    judge(sheet, candidate);
+    judge(draft, candidate);
   }
 
   private static void annotateDivision(Balance balance) {
@@ -59,40 +59,65 @@ public final class Annotator {
     }
   }
 
-  private static void judge(Sheet sheet, Candidate candidate) {
-    Balance balance = sheet.balance();
-    List<Breach> breaches = Verifier.check(sheet.problem(), candidate);
+  private static void judge(BalanceDraft draft, Candidate candidate) {
+    Balance balance = draft.balance();
+    List<Breach> breaches = Verifier.check(draft.problem(), candidate);
     StationNotes.replace(
         balance.getViolations(),
-        breaches.stream().map(breach -> violation(sheet, breach)).toList());
-    Score score = Verifier.score(sheet.problem(), candidate);
-    balance.setObjective(sheet.compilation().toUser(score.objective()));
-    balance.setGap(gap(balance, sheet.problem().target().objective().isWhole() ? 0 : TOLERANCE));
+        breaches.stream().map(breach -> violation(draft, breach)).toList());
+    Score score = Verifier.score(draft.problem(), candidate);
+    balance.setObjective(draft.compilation().toUser(score.objective()));
+    balance.setGap(gap(draft, score));
     boolean met = breaches.isEmpty() && balance.getGap() == 0;
-    balance.setTieBreakProven(met && isAsGood(score.tieBreaks(), balance.getProvenTieBreak()));
-    boolean proven = met && (balance.isTieBreakProven() || !sheet.problem().has(Feature.SMOOTHING));
-    Status valid = proven ? Status.OPTIMAL : Status.FEASIBLE;
+    int proven = met ? provenCriteria(draft, candidate, score) : 0;
+    List<Criterion> criteria = draft.problem().criteria();
+    balance.setTieBreakProven(
+        proven > 1 && criteria.stream().skip(proven).allMatch(Criterion::isPreference));
+    Status valid =
+        proven > Math.max(0, criteria.indexOf(Criterion.SMOOTHNESS))
+            ? Status.OPTIMAL
+            : Status.FEASIBLE;
     balance.setStatus(breaches.isEmpty() ? valid : Status.BROKEN);
   }
 
-  private static double gap(Balance balance, double tolerance) {
+  private static double gap(BalanceDraft draft, Score score) {
+    Balance balance = draft.balance();
     BigDecimal open = balance.getObjective().subtract(balance.getBound());
     double gap = open.signum() <= 0 ? 0 : open.doubleValue() / balance.getObjective().doubleValue();
-    return gap <= tolerance ? 0 : gap;
+    return Gaps.isClosed(draft.problem(), score.objective(), score.objective() * (1 - gap))
+        ? 0
+        : Math.max(gap, Math.ulp(1.0));
   }
 
-  private static boolean isAsGood(List<Double> tieBreaks, List<Double> proven) {
-    return !proven.isEmpty()
-        && proven.size() == tieBreaks.size()
-        && IntStream.range(0, proven.size())
-            .allMatch(i -> tieBreaks.get(i) <= proven.get(i) * (1 + TOLERANCE));
+  /** How many criteria, from the objective on, have the values that were proven best. */
+  private static int provenCriteria(BalanceDraft draft, Candidate candidate, Score score) {
+    List<Double> best = draft.balance().getProvenTieBreak();
+    int count = 1;
+    while (count <= Math.min(best.size(), score.tieBreaks().size())
+        && (draft.problem().criteria().get(count) == Criterion.SMOOTHNESS
+            ? isAsSmooth(draft, candidate, best.get(count - 1))
+            : score.tieBreaks().get(count - 1) <= best.get(count - 1))) {
+      count++;
+    }
+    return count;
   }
 
-  private static Violation violation(Sheet sheet, Breach breach) {
+  /**
+   * The proven value is kept rounded, so it vouches for a changed balance only where that hides
+   * nothing.
+   */
+  private static boolean isAsSmooth(BalanceDraft draft, Candidate candidate, double best) {
+    Smoothness own = Smoothness.of(draft.problem(), new Loads(draft.problem(), candidate));
+    boolean resolved = 4 * own.roundingError() < Smoothness.leastStep(draft.problem());
+    return own.value() <= best + own.roundingError()
+        && (resolved || own.value() == 0 || !draft.balance().isEdited());
+  }
+
+  private static Violation violation(BalanceDraft draft, Breach breach) {
     Violation violation = BalanceFactory.eINSTANCE.createViolation();
     violation.setRule(breach.rule().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     violation.setMessage(breach.message());
-    breach.tasks().forEach(task -> violation.getTasks().add(sheet.compilation().tasks().get(task)));
+    breach.tasks().forEach(task -> violation.getTasks().add(draft.compilation().tasks().get(task)));
     violation.setStation(breach.station() < 0 ? null : Integer.valueOf(breach.station() + 1));
     return violation;
   }

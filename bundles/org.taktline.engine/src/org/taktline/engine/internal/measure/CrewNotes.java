@@ -23,24 +23,24 @@ final class CrewNotes {
   private static final BalanceFactory FACTORY = BalanceFactory.eINSTANCE;
 
   private final Measured measured;
-  private final Sheet sheet;
+  private final BalanceDraft draft;
   private final List<long[]> productLoads;
 
   CrewNotes(Measured measured) {
     this.measured = measured;
-    sheet = measured.sheet();
-    productLoads = sheet.compilation().products().stream().map(measured.loads()::of).toList();
+    draft = measured.draft();
+    productLoads = draft.compilation().products().stream().map(measured.loads()::of).toList();
   }
 
   void annotate() {
-    Balance balance = sheet.balance();
+    Balance balance = draft.balance();
     StationNotes.replace(
         balance.getProducts(),
         IntStream.range(0, productLoads.size()).mapToObj(this::product).toList());
     StationNotes.replace(
         balance.getOperators(), measured.loads().rounds().stream().map(this::operator).toList());
     noteLongTours();
-    int levels = sheet.problem().workers().map(Workers::levelCount).orElse(0);
+    int levels = draft.problem().workers().map(Workers::levelCount).orElse(0);
     StationNotes.replace(
         balance.getHeadCounts(),
         IntStream.rangeClosed(1, levels).mapToObj(this::headCount).toList());
@@ -51,19 +51,19 @@ final class CrewNotes {
         "a round trip past more than %d stations is taken in line order; a shorter one may exist, and the bound does not cover it"
             .formatted(Operators.LONGEST_TOUR);
     boolean tour =
-        Goals.usesWalks(sheet.balance().getLine(), sheet.goal())
-            && sheet.goal().getWalkRule() == WalkRule.TOUR;
+        Goals.usesWalks(draft.balance().getLine(), draft.goal())
+            && draft.goal().getWalkRule() == WalkRule.TOUR;
     if (tour
         && measured.loads().rounds().stream()
             .anyMatch(round -> round.stations().length > Operators.LONGEST_TOUR)) {
-      sheet.note(text);
+      draft.note(text);
     } else {
-      sheet.balance().getNotes().remove(text);
+      draft.balance().getNotes().remove(text);
     }
   }
 
   private ProductResult product(int index) {
-    List<Product> products = sheet.balance().getLine().getProducts();
+    List<Product> products = draft.balance().getLine().getProducts();
     double totalDemand =
         products.stream().map(TaskTimes::weight).mapToDouble(BigDecimal::doubleValue).sum();
     long[] loads = productLoads.get(index);
@@ -72,7 +72,7 @@ final class CrewNotes {
     ProductResult result = FACTORY.createProductResult();
     result.setName(products.get(index).getName());
     result.setShare(TaskTimes.weight(products.get(index)).doubleValue() / totalDemand);
-    result.setCycleTime(sheet.time(Arrays.stream(busy).max().orElse(0)));
+    result.setCycleTime(draft.time(Arrays.stream(busy).max().orElse(0)));
     result.setEfficiency(measured.efficiency(busy));
     result.setBalanceDelay(1 - result.getEfficiency());
     result.setIdleTime(measured.idleTime(busy));
@@ -89,26 +89,31 @@ final class CrewNotes {
     Operator operator = FACTORY.createOperator();
     operator.setNumber(round.operator() + 1);
     Arrays.stream(round.stations()).forEach(station -> operator.getStations().add(station + 1));
-    operator.setWork(sheet.time(round.work()));
-    operator.setWalking(sheet.time(round.walking()));
-    operator.setTime(sheet.time(round.time()));
-    operator.setOverloaded(round.time() > sheet.problem().target().cycle());
+    operator.setWork(draft.time(round.work()));
+    operator.setWalking(draft.time(round.walking()));
+    operator.setTime(draft.time(round.time()));
+    operator.setOverloaded(round.time() > draft.problem().target().cycle());
     productLoads.forEach(
-        loads -> operator.getProductTimes().add(sheet.time(Measured.time(round, loads))));
+        loads -> operator.getProductTimes().add(draft.time(Measured.time(round, loads))));
     return operator;
   }
 
   private HeadCount headCount(int level) {
+    // An operator is one head, at however many stations.
     int count =
         (int)
-            sheet.balance().getStations().stream()
+            draft.balance().getStations().stream()
                 .filter(station -> Objects.equals(station.getWorker(), level))
+                .map(
+                    station ->
+                        Objects.requireNonNullElse(station.getOperator(), station.getNumber()))
+                .distinct()
                 .count();
     HeadCount heads = FACTORY.createHeadCount();
     heads.setLevel(level);
     heads.setCount(count);
     heads.setCost(
-        sheet
+        draft
             .balance()
             .getLine()
             .getWorkerLevels()

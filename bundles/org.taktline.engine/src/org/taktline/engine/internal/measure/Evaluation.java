@@ -16,6 +16,7 @@ import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.StationSet;
 import org.taktline.engine.Assignment;
+import org.taktline.engine.Balancer;
 import org.taktline.engine.internal.compile.Compilation;
 import org.taktline.model.Fault;
 import org.taktline.model.Goals;
@@ -36,15 +37,15 @@ public final class Evaluation {
       throws InputException {
     long start = System.nanoTime();
     InputException.throwIfAny(faults(line, assignments));
-    Sheet sheet = Sheet.start(line, completed(line, goal, assignments));
-    Candidate candidate = Staffing.complete(sheet.problem(), candidate(sheet, assignments));
-    Balance balance = sheet.balance();
-    noteUnused(sheet, assignments);
-    balance.setBound(sheet.compilation().toUser(Solvers.simpleBound(sheet.problem())));
-    Layout.write(sheet, candidate);
-    Annotator.annotate(sheet, candidate);
+    BalanceDraft draft = BalanceDraft.start(line, completed(line, goal, assignments));
+    Candidate candidate = Staffing.complete(draft.problem(), candidate(draft, assignments));
+    Balance balance = draft.balance();
+    noteUnused(draft, assignments);
+    balance.setBound(draft.compilation().toUser(Solvers.simpleBound(draft.problem())));
+    BalanceStations.write(draft, candidate);
+    Annotator.annotate(draft, candidate);
     balance.setSeconds((System.nanoTime() - start) / 1e9);
-    return sheet.finish();
+    return draft.finish();
   }
 
   /** See {@link Balancer#reassess}. */
@@ -56,26 +57,27 @@ public final class Evaluation {
       throw new InputException(
           "", "the balance lacks its line, its goal, its bound or its stations");
     }
-    Sheet sheet = new Sheet(balance, Compilation.of(balance.getLine(), balance.getGoal()));
-    Candidate candidate = Staffing.complete(sheet.problem(), Layout.read(sheet));
+    BalanceDraft draft =
+        new BalanceDraft(balance, Compilation.of(balance.getLine(), balance.getGoal()));
+    Candidate candidate = Staffing.complete(draft.problem(), BalanceStations.read(draft));
     balance.setEdited(true);
     // The statistical upper bound was that of the balance as it stood.
     balance.setSampling(null);
-    Annotator.annotate(sheet, candidate);
+    Annotator.annotate(draft, candidate);
   }
 
-  private static void noteUnused(Sheet sheet, List<Assignment> assignments) {
-    if (!sheet.problem().has(Feature.WORKERS)
+  private static void noteUnused(BalanceDraft draft, List<Assignment> assignments) {
+    if (!draft.problem().has(Feature.WORKERS)
         && assignments.stream().anyMatch(row -> row.worker() > 0)) {
-      sheet.note("the balance's workers are not used, as there are no worker levels (--workers)");
+      draft.note("the balance's workers are not used, as there are no worker levels (--workers)");
     }
-    StationSet robots = sheet.compilation().robots();
+    StationSet robots = draft.compilation().robots();
     if (assignments.stream()
         .anyMatch(row -> row.operator() > 0 && robots.contains(row.station() - 1))) {
-      sheet.note("the operators at robot stations are not used, as those run themselves");
+      draft.note("the operators at robot stations are not used, as those run themselves");
     }
-    if (sheet.goal().getSaaReplications() != null) {
-      sheet.note("sampling (--saa) is not used, as a given balance is scored exactly");
+    if (draft.goal().getSaaReplications() != null) {
+      draft.note("sampling (--saa) is not used, as a given balance is scored exactly");
     }
   }
 
@@ -129,15 +131,15 @@ public final class Evaluation {
     return (int) named + Collections.frequency(operatorAt.values(), 0);
   }
 
-  private static Candidate candidate(Sheet sheet, List<Assignment> assignments)
+  private static Candidate candidate(BalanceDraft draft, List<Assignment> assignments)
       throws InputException {
     Map<String, Task> tasks =
-        sheet.compilation().tasks().stream().collect(Collectors.toMap(Task::getId, task -> task));
+        draft.compilation().tasks().stream().collect(Collectors.toMap(Task::getId, task -> task));
     List<Piece> pieces = new ArrayList<>();
     for (Assignment row : assignments) {
       pieces.add(
-          Layout.piece(
-              sheet,
+          BalanceStations.piece(
+              draft,
               tasks.get(row.task()),
               row.part() == 0 ? null : Integer.valueOf(row.part()),
               row.station() - 1));

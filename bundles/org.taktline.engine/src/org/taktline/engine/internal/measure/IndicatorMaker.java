@@ -16,14 +16,14 @@ final class IndicatorMaker {
   private static final double UPPER_EFFECTIVENESS = 0.95;
 
   private final Measured measured;
-  private final Sheet sheet;
+  private final BalanceDraft draft;
   private final Goal goal;
   private final Indicators indicators = BalanceFactory.eINSTANCE.createIndicators();
 
   private IndicatorMaker(Measured measured) {
     this.measured = measured;
-    sheet = measured.sheet();
-    goal = sheet.goal();
+    draft = measured.draft();
+    goal = draft.goal();
   }
 
   static Indicators of(Measured measured) {
@@ -40,18 +40,19 @@ final class IndicatorMaker {
     long[] busy = measured.busyTimes(loads);
     BigDecimal reference = measured.idleTime(0);
     indicators.setStationCount(loads.length);
-    indicators.setCycleTime(sheet.time(measured.realCycle()));
+    indicators.setCycleTime(draft.time(measured.realCycle()));
     indicators.setReferenceCycle(reference);
-    indicators.setTotalWork(sheet.time(Arrays.stream(busy).sum()));
+    indicators.setTotalWork(draft.time(Arrays.stream(busy).sum()));
     indicators.setIdleTime(measured.idleTime(busy));
     indicators.setEfficiency(measured.efficiency(busy));
     indicators.setBalanceDelay(1 - indicators.getEfficiency());
-    indicators.setSmoothness(smoothness(loads));
+    indicators.setSmoothness(
+        smoothness(goal.isSmooth() ? measured.loads().smoothedTimes() : loads));
     indicators.setLineTime(
         Measured.plain(
             reference
                 .multiply(BigDecimal.valueOf(loads.length - 1L))
-                .add(sheet.time(loads[loads.length - 1]))));
+                .add(draft.time(loads[loads.length - 1]))));
   }
 
   private BigDecimal smoothness(long[] loads) {
@@ -89,7 +90,7 @@ final class IndicatorMaker {
   }
 
   private void addStops() {
-    List<BigDecimal> stops = sheet.balance().getLine().getStops();
+    List<BigDecimal> stops = draft.balance().getLine().getStops();
     if (goal.getShift() == null || stops.isEmpty()) {
       return;
     }

@@ -16,21 +16,21 @@ import org.taktline.core.verify.Pacing;
 
 /** A candidate with its loads and cycle times, in ticks: what all annotations are made from. */
 final class Measured {
-  private final Sheet sheet;
+  private final BalanceDraft draft;
   private final Candidate candidate;
   private final Loads loads;
   private final Optional<Pacing> pacing;
 
-  Measured(Sheet sheet, Candidate candidate) {
-    this.sheet = sheet;
+  Measured(BalanceDraft draft, Candidate candidate) {
+    this.draft = draft;
     this.candidate = candidate;
-    loads = new Loads(sheet.problem(), candidate);
+    loads = new Loads(draft.problem(), candidate);
     pacing =
-        sheet.problem().uncertainty().map(uncertainty -> Pacing.of(sheet.problem(), candidate));
+        draft.problem().uncertainty().map(uncertainty -> Pacing.of(draft.problem(), candidate));
   }
 
-  Sheet sheet() {
-    return sheet;
+  BalanceDraft draft() {
+    return draft;
   }
 
   Candidate candidate() {
@@ -52,7 +52,7 @@ final class Measured {
 
   /** The given cycle time, or else the real one. */
   double referenceCycle() {
-    return sheet.problem().target().hasCycle() ? sheet.problem().exactCycle() : realCycle();
+    return draft.problem().target().hasCycle() ? draft.problem().exactCycle() : realCycle();
   }
 
   /** An operator's work and walking when the stations have these loads. */
@@ -65,13 +65,13 @@ final class Measured {
    * The times of those who count against the cycle: the stations, or else the operators and robots.
    */
   long[] busyTimes(long[] stationLoads) {
-    if (!sheet.problem().has(Feature.OPERATORS)) {
+    if (!draft.problem().has(Feature.OPERATORS)) {
       return stationLoads;
     }
     LongStream robots =
         IntStream.range(0, stationLoads.length)
             .filter(
-                station -> loads.isBusy(station) && sheet.compilation().robots().contains(station))
+                station -> loads.isBusy(station) && draft.compilation().robots().contains(station))
             .mapToLong(station -> stationLoads[station]);
     return LongStream.concat(
             loads.rounds().stream().mapToLong(round -> time(round, stationLoads)), robots)
@@ -89,13 +89,13 @@ final class Measured {
   /** What these times leave of the reference cycle. */
   BigDecimal idleTime(long... busyTimes) {
     // From the user's own takt, which as a number of ticks may not be exact.
-    BigDecimal takt = sheet.balance().getTakt();
+    BigDecimal takt = draft.balance().getTakt();
     if (takt == null) {
-      return sheet.time(referenceCycle() * busyTimes.length - Arrays.stream(busyTimes).sum());
+      return draft.time(referenceCycle() * busyTimes.length - Arrays.stream(busyTimes).sum());
     }
     return plain(
         takt.multiply(BigDecimal.valueOf(busyTimes.length))
-            .subtract(sheet.time(Arrays.stream(busyTimes).sum())));
+            .subtract(draft.time(Arrays.stream(busyTimes).sum())));
   }
 
   /**
@@ -104,11 +104,11 @@ final class Measured {
    */
   @Nullable
   Long capacity(double cycleTicks) {
-    BigDecimal shift = sheet.goal().getShift();
+    BigDecimal shift = draft.goal().getShift();
     if (shift == null || cycleTicks <= 0) {
       return null;
     }
-    Scale tick = sheet.problem().tick();
+    Scale tick = draft.problem().tick();
     return whole(
         shift.multiply(new BigDecimal(tick.denominator())),
         BigDecimal.valueOf(cycleTicks).multiply(new BigDecimal(tick.numerator())));

@@ -28,9 +28,9 @@ public final class RiskNotes {
 
   /** Keeps the naive objective that a solve has put in; without one, this balance's stands in. */
   static void annotate(Measured measured, Pacing pacing) {
-    Sheet sheet = measured.sheet();
-    Balance balance = sheet.balance();
-    double tick = sheet.problem().tick().size();
+    BalanceDraft draft = measured.draft();
+    Balance balance = draft.balance();
+    double tick = draft.problem().tick().size();
     double meanCycle = measured.loads().slowest();
     double worstCycle = worstCycle(measured);
     boolean compared = balance.getSolver() != null && balance.getRisk() != null;
@@ -39,8 +39,8 @@ public final class RiskNotes {
         compared ? balance.getRisk().getNaiveObjective() : tick * pacing.objectiveAt(meanCycle));
     risk.setCostOfIgnoring(risk.getNaiveObjective() - tick * pacing.objective());
     risk.setExpectedRelief(tick * (pacing.objective() - pacing.pace()));
-    risk.setMeanCycleTime(sheet.time(meanCycle).doubleValue());
-    risk.setWorstCycleTime(sheet.time(worstCycle).doubleValue());
+    risk.setMeanCycleTime(draft.time(meanCycle).doubleValue());
+    risk.setWorstCycleTime(draft.time(worstCycle).doubleValue());
     risk.setMeanCapacity(measured.capacity(meanCycle));
     risk.setExpectedCapacity(measured.capacity(pacing.objective()));
     risk.setWorstCapacity(measured.capacity(worstCycle));
@@ -54,7 +54,7 @@ public final class RiskNotes {
   }
 
   private static double worstCycle(Measured measured) {
-    Problem problem = measured.sheet().problem();
+    Problem problem = measured.draft().problem();
     Uncertainty.Source source = problem.uncertainty().orElseThrow().source();
     if (source instanceof Uncertainty.Scenarios scenarios) {
       return IntStream.range(0, scenarios.count())

@@ -16,30 +16,30 @@ public final class TodayNotes {
   private TodayNotes() {}
 
   /** Today's line, if every task has a current station. */
-  public static Optional<Candidate> today(Sheet sheet) {
-    List<Task> tasks = sheet.compilation().tasks();
+  public static Optional<Candidate> today(BalanceDraft draft) {
+    List<Task> tasks = draft.compilation().tasks();
     if (tasks.stream().anyMatch(task -> task.getCurrent() == null)) {
       return Optional.empty();
     }
     Candidate bare = Candidate.of(tasks.stream().mapToInt(task -> task.getCurrent() - 1).toArray());
-    return Optional.of(Staffing.complete(sheet.problem(), bare));
+    return Optional.of(Staffing.complete(draft.problem(), bare));
   }
 
-  static void annotate(Sheet sheet, Candidate candidate) {
+  static void annotate(BalanceDraft draft, Candidate candidate) {
     Map<Task, Move> moves = new LinkedHashMap<>();
     for (Piece piece : candidate.pieces()) {
-      Task task = sheet.compilation().tasks().get(piece.task());
+      Task task = draft.compilation().tasks().get(piece.task());
       if (task.getCurrent() != null && task.getCurrent() != piece.station() + 1) {
         moves.putIfAbsent(task, move(task, piece.station() + 1));
       }
     }
-    Balance balance = sheet.balance();
+    Balance balance = draft.balance();
     StationNotes.replace(balance.getMoves(), List.copyOf(moves.values()));
     // Today's line needs no comparing with itself, unless a solver has confirmed it.
     boolean comparable = balance.getSolver() != null || !moves.isEmpty();
-    today(sheet)
+    today(draft)
         .filter(line -> comparable)
-        .map(line -> IndicatorMaker.of(new Measured(sheet, line)))
+        .map(line -> IndicatorMaker.of(new Measured(draft, line)))
         .ifPresentOrElse(balance::setBefore, () -> balance.setBefore(null));
   }
 

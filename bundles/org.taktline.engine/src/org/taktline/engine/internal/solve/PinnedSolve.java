@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.taktline.core.Outcome;
 import org.taktline.core.problem.Problem;
-import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.StationSet;
+import org.taktline.engine.Balancer;
 import org.taktline.engine.Watcher;
 import org.taktline.engine.internal.compile.Compilation;
 import org.taktline.engine.internal.measure.Annotator;
-import org.taktline.engine.internal.measure.Layout;
-import org.taktline.engine.internal.measure.Sheet;
+import org.taktline.engine.internal.measure.BalanceDraft;
+import org.taktline.engine.internal.measure.BalanceStations;
 import org.taktline.engine.internal.measure.Staffing;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
@@ -29,14 +29,15 @@ public final class PinnedSolve {
 
   /** See {@link Balancer#solveAgain}. */
   public static Balance run(Balance earlier, Watcher watcher) throws InputException {
-    Sheet old = new Sheet(earlier, Compilation.of(earlier.getLine(), earlier.getGoal()));
+    BalanceDraft old =
+        new BalanceDraft(earlier, Compilation.of(earlier.getLine(), earlier.getGoal()));
     Map<Integer, StationSet> pins = pins(old);
     Solve solve = new Solve(earlier.getLine(), earlier.getGoal(), watcher);
-    Sheet sheet = solve.sheet();
+    BalanceDraft draft = solve.draft();
     Outcome outcome =
         solve.outcome(
-            withPins(sheet.problem(), pins),
-            List.of(Staffing.complete(old.problem(), Layout.read(old))));
+            withPins(draft.problem(), pins),
+            List.of(Staffing.complete(old.problem(), BalanceStations.read(old))));
     Balance balance = solve.record(outcome);
     balance.setLineFile(earlier.getLineFile());
     balance.setLineFingerprint(earlier.getLineFingerprint());
@@ -46,19 +47,19 @@ public final class PinnedSolve {
           .forEach(
               placement ->
                   placement.setPinned(
-                      pins.containsKey(sheet.compilation().numberOf(placement.getTask()))));
-      judgeWithoutPins(sheet, earlier);
+                      pins.containsKey(draft.compilation().numberOf(placement.getTask()))));
+      judgeWithoutPins(draft, earlier);
     }
     return balance;
   }
 
   /** A task with a pinned part keeps to the stations that its parts have now. */
-  private static Map<Integer, StationSet> pins(Sheet sheet) {
+  private static Map<Integer, StationSet> pins(BalanceDraft draft) {
     Map<Integer, StationSet> places = new HashMap<>();
     Set<Integer> pinned = new HashSet<>();
-    for (Workstation station : sheet.balance().getStations()) {
+    for (Workstation station : draft.balance().getStations()) {
       for (Placement placement : station.getPlacements()) {
-        int task = sheet.compilation().numberOf(placement.getTask());
+        int task = draft.compilation().numberOf(placement.getTask());
         places.merge(task, StationSet.of(station.getNumber() - 1), StationSet::union);
         if (placement.isPinned()) {
           pinned.add(task);
@@ -70,26 +71,25 @@ public final class PinnedSolve {
   }
 
   private static Problem withPins(Problem problem, Map<Integer, StationSet> pins) {
-    Restrictions own = problem.restrictions();
-    Map<Integer, StationSet> all = new HashMap<>(own.pins());
-    pins.forEach((task, stations) -> all.merge(task, stations, StationSet::intersection));
-    return problem.toBuilder()
-        .restrictions(new Restrictions(all, own.together(), own.apart()))
-        .build();
+    return problem.toBuilder().restrictions(problem.restrictions().withPins(pins)).build();
   }
 
   /**
    * What was proven with the pins does not hold without them; what was proven before still does.
    */
-  private static void judgeWithoutPins(Sheet sheet, Balance earlier) throws InputException {
-    Balance balance = sheet.balance();
+  private static void judgeWithoutPins(BalanceDraft draft, Balance earlier) throws InputException {
+    Balance balance = draft.balance();
     boolean bestForPins = balance.getStatus() == Status.OPTIMAL;
     balance.setBound(Objects.requireNonNullElse(earlier.getBound(), BigDecimal.ZERO));
+    // The proof of the tie-breaks was made for another balance, as after a change by hand.
+    boolean edited = balance.isEdited();
+    balance.setEdited(true);
     balance.getProvenTieBreak().clear();
     balance.getProvenTieBreak().addAll(earlier.getProvenTieBreak());
-    Annotator.annotate(sheet, Layout.read(sheet));
+    Annotator.annotate(draft, BalanceStations.read(draft));
+    balance.setEdited(edited);
     if (bestForPins && balance.getStatus() != Status.OPTIMAL) {
-      sheet.note("no balance that keeps the pinned tasks in place is better");
+      draft.note("no balance that keeps the pinned tasks in place is better");
     }
   }
 }

@@ -17,7 +17,7 @@ import org.taktline.core.Solvers;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.verify.Pacing;
-import org.taktline.engine.internal.measure.Sheet;
+import org.taktline.engine.internal.measure.BalanceDraft;
 import org.taktline.engine.internal.solve.Replications.Replication;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.BalanceFactory;
@@ -45,16 +45,16 @@ final class SampleAverage {
   /** The share of the work that cutting off negative times may add before it is worth a note. */
   private static final double NOTABLE_CUT = 1e-3;
 
-  private final Sheet sheet;
+  private final BalanceDraft draft;
   private final Goal goal;
   private final Problem problem;
   private final SolverEntry solver;
   private final Budget budget;
   private final UniformRandomProvider seeds;
 
-  SampleAverage(Sheet sheet, Problem problem, SolverEntry solver, Budget budget) {
-    this.sheet = sheet;
-    this.goal = sheet.goal();
+  SampleAverage(BalanceDraft draft, Problem problem, SolverEntry solver, Budget budget) {
+    this.draft = draft;
+    this.goal = draft.goal();
     this.problem = problem;
     this.solver = solver;
     this.budget = budget;
@@ -62,7 +62,7 @@ final class SampleAverage {
   }
 
   /**
-   * Gives the best balance with its proven bound, and notes the statistical bounds in the sheet.
+   * Gives the best balance with its proven bound, and notes the statistical bounds in the draft.
    */
   Outcome run(List<Candidate> starts) throws InputException {
     if ((long) goal.getSaaSampleSize() * problem.taskCount() > LARGEST_SAMPLE) {
@@ -73,7 +73,7 @@ final class SampleAverage {
         new Replications(problem, solver, budget.share(SAMPLES_SHARE), budget.silent())
             .solve(seeds.longs(goal.getSaaReplications()).toArray(), goal.getSaaSampleSize());
     List<Outcome> outcomes = replications.stream().map(Replication::outcome).toList();
-    outcomes.stream().flatMap(sample -> sample.warnings().stream()).forEach(sheet::note);
+    outcomes.stream().flatMap(sample -> sample.warnings().stream()).forEach(draft::note);
     Optional<Outcome> infeasible =
         outcomes.stream()
             .filter(sample -> sample.status() == Outcome.Status.INFEASIBLE)
@@ -106,7 +106,7 @@ final class SampleAverage {
     Settings settings = rest.limitedTo(rest.seconds(), 1);
     if (solver.id().equals(Solvers.AUTO)) {
       return Solvers.solve(
-          solver, problem, settings, budget.shown(sheet.compilation()), candidates);
+          solver, problem, settings, budget.shown(draft.compilation()), candidates);
     }
     Run run = Run.start(problem, settings);
     candidates.forEach(run::offer);
@@ -134,14 +134,14 @@ final class SampleAverage {
     sampling.setUpperEstimate(mean(costs));
     sampling.setUpperMargin(margin(costs));
     sampling.setGap(mean(costs) == 0 ? 0 : 1 - mean(bounds) / mean(costs));
-    sheet.balance().setSampling(sampling);
+    draft.balance().setSampling(sampling);
     noteCaveats(replications);
   }
 
   private void noteCaveats(List<Replication> replications) {
     int count = replications.size();
     if (count < goal.getSaaReplications()) {
-      sheet.note(
+      draft.note(
           "there was time for only %d of %d samples".formatted(count, goal.getSaaReplications()));
     }
     long open =
@@ -149,7 +149,7 @@ final class SampleAverage {
             .filter(replication -> replication.outcome().status() != Outcome.Status.OPTIMAL)
             .count();
     if (open > 0) {
-      sheet.note(
+      draft.note(
           open
               + " of "
               + count
@@ -157,7 +157,7 @@ final class SampleAverage {
     }
     double added = ScenarioSampler.shareAddedByCutting(problem);
     if (added > NOTABLE_CUT) {
-      sheet.note(
+      draft.note(
           String.format(
               Locale.ROOT,
               "sampled times below 0 count as 0, which adds %.1f %% to the work, so both statistical bounds err on the high side",
@@ -177,7 +177,7 @@ final class SampleAverage {
             .mapToDouble(done -> tick * sampler.sampleCost(stations, best.stationCount(), pace))
             .toArray();
     if (costs.length < goal.getSaaEvaluationSize()) {
-      sheet.note(
+      draft.note(
           "there was time to judge the balance on only " + costs.length + " fresh scenarios");
     }
     return costs;

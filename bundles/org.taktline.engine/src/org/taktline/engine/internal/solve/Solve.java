@@ -11,6 +11,7 @@ import org.taktline.core.Settings;
 import org.taktline.core.SolverEntry;
 import org.taktline.core.Solvers;
 import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
@@ -19,9 +20,9 @@ import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Verifier;
 import org.taktline.engine.Watcher;
 import org.taktline.engine.internal.measure.Annotator;
-import org.taktline.engine.internal.measure.Layout;
+import org.taktline.engine.internal.measure.BalanceDraft;
+import org.taktline.engine.internal.measure.BalanceStations;
 import org.taktline.engine.internal.measure.RiskNotes;
-import org.taktline.engine.internal.measure.Sheet;
 import org.taktline.engine.internal.measure.TodayNotes;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
@@ -40,12 +41,12 @@ public final class Solve {
   private static final double COMPARISON_SECONDS = 3;
 
   private final Budget budget;
-  private final Sheet sheet;
+  private final BalanceDraft draft;
 
   /** Starts the clock, and compiles copies of the line and the goal. */
   public Solve(Line line, Goal goal, Watcher watcher) throws InputException {
     budget = new Budget(goal, watcher);
-    sheet = Sheet.start(line, goal);
+    draft = BalanceDraft.start(line, goal);
   }
 
   /** The kind of problem that the goal's solver is given: with sampling, one with scenarios. */
@@ -57,27 +58,27 @@ public final class Solve {
 
   /** Solves. {@code auto} starts from the best valid one among these balances and today's line. */
   public Balance run(List<Candidate> known) throws InputException {
-    return record(outcome(sheet.problem(), known));
+    return record(outcome(draft.problem(), known));
   }
 
-  Sheet sheet() {
-    return sheet;
+  BalanceDraft draft() {
+    return draft;
   }
 
   /** Solves the compiled problem, or one with more restrictions. */
   Outcome outcome(Problem problem, List<Candidate> known) throws InputException {
     try {
       SolverEntry solver =
-          Solvers.choose(budget.solverId(), asSolved(problem, sheet.goal()), budget.share(1));
+          Solvers.choose(budget.solverId(), asSolved(problem, draft.goal()), budget.share(1));
       List<Candidate> starts = new ArrayList<>(known);
-      TodayNotes.today(sheet).ifPresent(starts::add);
+      TodayNotes.today(draft).ifPresent(starts::add);
       compareWithPlainLine(problem).ifPresent(starts::add);
       // A solver that is asked for by name shows what it can do on its own.
       List<Candidate> given = solver.id().equals(Solvers.AUTO) ? starts : List.of();
-      return sheet.goal().getSaaReplications() == null
+      return draft.goal().getSaaReplications() == null
           ? Solvers.solve(
-              solver, problem, budget.share(1), budget.shown(sheet.compilation()), given)
-          : new SampleAverage(sheet, problem, solver, budget).run(given);
+              solver, problem, budget.share(1), budget.shown(draft.compilation()), given)
+          : new SampleAverage(draft, problem, solver, budget).run(given);
     } catch (RefusalException e) {
       throw new InputException("", String.valueOf(e.getMessage()));
     }
@@ -93,7 +94,7 @@ public final class Solve {
       summary.setUndividedProven(
           undivided.status() == Outcome.Status.OPTIMAL
               || undivided.status() == Outcome.Status.INFEASIBLE);
-      sheet.balance().setDivision(summary);
+      draft.balance().setDivision(summary);
       return undivided.best();
     }
     if (target.objective() != Objective.EXPECTED_CYCLE) {
@@ -105,7 +106,7 @@ public final class Solve {
       Risk risk = BalanceFactory.eINSTANCE.createRisk();
       risk.setNaiveObjective(
           problem.tick().size() * RiskNotes.naiveObjective(problem, naive.get()));
-      sheet.balance().setRisk(risk);
+      draft.balance().setRisk(risk);
     }
     return naive;
   }
@@ -122,16 +123,16 @@ public final class Solve {
 
   /** Writes the outcome into the balance. */
   Balance record(Outcome outcome) {
-    Balance balance = sheet.balance();
+    Balance balance = draft.balance();
     balance.setSeconds(budget.secondsSpent());
     balance.setSolver(outcome.solver());
     balance.setSeed(budget.seed());
-    outcome.warnings().forEach(sheet::note);
+    outcome.warnings().forEach(draft::note);
     if (outcome.status() != Outcome.Status.INFEASIBLE) {
-      balance.setBound(sheet.compilation().toUser(outcome.bound()));
+      balance.setBound(draft.compilation().toUser(outcome.bound()));
     }
     if (outcome.best().isPresent()) {
-      recordBest(outcome.best().get(), outcome.tieBreakProven());
+      recordBest(outcome.best().get(), provenTieBreaks(outcome));
     } else {
       balance.setStatus(
           outcome.status() == Outcome.Status.INFEASIBLE ? Status.INFEASIBLE : Status.UNKNOWN);
@@ -139,21 +140,33 @@ public final class Solve {
       balance.setDivision(null);
       balance.setRisk(null);
     }
-    return sheet.finish();
+    return draft.finish();
   }
 
-  private void recordBest(Candidate best, boolean tieBreakProven) {
-    if (tieBreakProven) {
-      sheet.balance().getProvenTieBreak().addAll(Verifier.score(sheet.problem(), best).tieBreaks());
+  /** How many of the tie-breaks, from the first on, are proven. */
+  private int provenTieBreaks(Outcome outcome) {
+    List<Criterion> criteria = draft.problem().criteria();
+    if (outcome.tieBreakProven()) {
+      return criteria.size() - 1;
+    }
+    return outcome.status() == Outcome.Status.OPTIMAL
+        ? Math.max(0, criteria.indexOf(Criterion.SMOOTHNESS))
+        : 0;
+  }
+
+  private void recordBest(Candidate best, int provenTieBreaks) {
+    if (provenTieBreaks > 0) {
+      List<Double> tieBreaks = Verifier.score(draft.problem(), best).tieBreaks();
+      draft.balance().getProvenTieBreak().addAll(tieBreaks.subList(0, provenTieBreaks));
     }
     Candidate numbered =
-        sheet.problem().has(Feature.OPERATORS) ? numberOperatorsAlongTheLine(best) : best;
-    Layout.write(sheet, numbered);
-    Annotator.annotate(sheet, numbered);
+        draft.problem().has(Feature.OPERATORS) ? numberOperatorsAlongTheLine(best) : best;
+    BalanceStations.write(draft, numbered);
+    Annotator.annotate(draft, numbered);
   }
 
   private Candidate numberOperatorsAlongTheLine(Candidate candidate) {
-    List<Loads.Round> rounds = new ArrayList<>(new Loads(sheet.problem(), candidate).rounds());
+    List<Loads.Round> rounds = new ArrayList<>(new Loads(draft.problem(), candidate).rounds());
     rounds.sort(Comparator.comparingInt(round -> round.stations()[0]));
     int[] operators = new int[candidate.stationCount()];
     Arrays.fill(operators, Candidate.NOBODY);

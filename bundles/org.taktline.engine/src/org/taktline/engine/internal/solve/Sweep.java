@@ -7,12 +7,15 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.taktline.core.Outcome;
 import org.taktline.core.problem.Candidate;
+import org.taktline.engine.Balancer;
 import org.taktline.engine.Watcher;
 import org.taktline.engine.internal.compile.Compilation;
-import org.taktline.engine.internal.measure.Sheet;
+import org.taktline.engine.internal.measure.BalanceDraft;
+import org.taktline.model.Goals;
 import org.taktline.model.InputException;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.BalanceFactory;
+import org.taktline.model.balance.ObjectiveKind;
 import org.taktline.model.balance.SweepPoint;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
@@ -36,12 +39,15 @@ public final class Sweep {
       Goal single = EcoreUtil.copy(goal);
       single.setMinOperators(count);
       single.setMaxOperators(null);
-      // The takt is marked on the curve; counts that miss it are still to be shown.
-      Optional<BigDecimal> takt = Sheet.takt(goal);
-      single.setCycleTime(null);
-      single.setDemand(null);
+      // The takt is marked on the curve; counts that miss it are still to be shown. Worker levels
+      // keep it, as their cost is that of meeting it.
+      Optional<BigDecimal> takt = BalanceDraft.takt(goal);
+      if (!Goals.usesWorkers(line, goal)) {
+        single.setCycleTime(null);
+        single.setDemand(null);
+      }
       Solve solve = new Solve(line, single, watcher);
-      Outcome outcome = solve.outcome(solve.sheet().problem(), known);
+      Outcome outcome = solve.outcome(solve.draft().problem(), known);
       outcome.best().ifPresent(known::add);
       Balance balance = solve.record(outcome);
       takt.ifPresent(balance::setSweepTakt);
@@ -57,8 +63,12 @@ public final class Sweep {
     SweepPoint point = BalanceFactory.eINSTANCE.createSweepPoint();
     point.setOperators(balance.getGoal().getMinOperators());
     point.setStatus(balance.getStatus());
-    point.setCycleTime(balance.getObjective());
-    point.setBound(balance.getBound());
+    if (balance.getObjectiveKind() == ObjectiveKind.SHORTEST_CYCLE) {
+      point.setCycleTime(balance.getObjective());
+      point.setBound(balance.getBound());
+    } else if (balance.getIndicators() != null) {
+      point.setCycleTime(balance.getIndicators().getCycleTime());
+    }
     return point;
   }
 }

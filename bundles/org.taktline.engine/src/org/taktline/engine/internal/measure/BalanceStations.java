@@ -15,31 +15,31 @@ import org.taktline.model.balance.Workstation;
 import org.taktline.model.line.Task;
 
 /** Converts between a candidate and the stations of a balance. */
-public final class Layout {
-  private Layout() {}
+public final class BalanceStations {
+  private BalanceStations() {}
 
   /** Gives a balance with no stations those of the candidate. */
-  public static void write(Sheet sheet, Candidate candidate) {
-    List<Workstation> stations = sheet.balance().getStations();
+  public static void write(BalanceDraft draft, Candidate candidate) {
+    List<Workstation> stations = draft.balance().getStations();
     resize(stations, candidate.stationCount());
-    for (Piece piece : candidate.pieces()) {
+    for (Piece piece : candidate.pieces().stream().sorted(candidate.orderOfWork()).toList()) {
       Placement placement = BalanceFactory.eINSTANCE.createPlacement();
-      placement.setTask(sheet.compilation().tasks().get(piece.task()));
+      placement.setTask(draft.compilation().tasks().get(piece.task()));
       placement.setPart(piece.part() == Piece.WHOLE ? null : Integer.valueOf(piece.part() + 1));
       stations.get(piece.station()).getPlacements().add(placement);
     }
-    writeStaff(sheet, candidate);
+    writeStaff(draft, candidate);
   }
 
   /**
    * The candidate that the balance's stations stand for. Some may lack their worker or operator.
    */
-  public static Candidate read(Sheet sheet) throws InputException {
-    List<Workstation> stations = sheet.balance().getStations();
+  public static Candidate read(BalanceDraft draft) throws InputException {
+    List<Workstation> stations = draft.balance().getStations();
     List<Piece> pieces = new ArrayList<>();
     for (int station = 0; station < stations.size(); station++) {
       for (Placement placement : stations.get(station).getPlacements()) {
-        pieces.add(piece(sheet, placement.getTask(), placement.getPart(), station));
+        pieces.add(piece(draft, placement.getTask(), placement.getPart(), station));
       }
     }
     return Candidate.of(pieces)
@@ -49,52 +49,65 @@ public final class Layout {
   }
 
   /** A piece from a task and its part's number from 1, if both exist. */
-  public static Piece piece(Sheet sheet, @Nullable Task task, @Nullable Integer part, int station)
+  public static Piece piece(
+      BalanceDraft draft, @Nullable Task task, @Nullable Integer part, int station)
       throws InputException {
-    int number = task == null ? -1 : sheet.compilation().numberOf(task);
+    int number = task == null ? -1 : draft.compilation().numberOf(task);
     if (number < 0) {
       throw new InputException(
           "station " + (station + 1), "it holds a task that is not in the line");
     }
-    int parts = sheet.problem().division().map(division -> division.partCount(number)).orElse(0);
+    int parts = draft.problem().partCount(number);
     if (part != null && (part < 1 || part > parts)) {
-      throw new InputException("task " + sheet.problem().taskId(number), "it has no part " + part);
+      throw new InputException("task " + draft.problem().taskId(number), "it has no part " + part);
     }
     return new Piece(number, fromZero(part), station);
   }
 
   /** Makes the stations match a candidate that was read from them: in count, order and staff. */
-  static void tidy(Sheet sheet, Candidate candidate, int stationCount) {
-    resize(sheet.balance().getStations(), stationCount);
-    Comparator<Placement> workable =
-        Comparator.comparingInt(placement -> sheet.compilation().numberOf(placement.getTask()));
-    for (Workstation station : sheet.balance().getStations()) {
-      ECollections.sort(station.getPlacements(), workable);
+  static void tidy(BalanceDraft draft, Candidate candidate, int stationCount) {
+    resize(draft.balance().getStations(), stationCount);
+    List<Workstation> stations = draft.balance().getStations();
+    for (int number = 0; number < stations.size(); number++) {
+      int station = number;
+      Comparator<Placement> inOrder =
+          Comparator.comparing(
+              placement ->
+                  new Piece(
+                      draft.compilation().numberOf(placement.getTask()),
+                      fromZero(placement.getPart()),
+                      station),
+              candidate.orderOfWork());
+      ECollections.sort(stations.get(number).getPlacements(), inOrder);
     }
-    writeStaff(sheet, candidate);
+    writeStaff(draft, candidate);
   }
 
   private static void resize(List<Workstation> stations, int count) {
     while (stations.size() > count) {
       stations.remove(stations.size() - 1);
     }
-    while (stations.size() < count) {
+    List<Workstation> added = new ArrayList<>();
+    for (int number = stations.size() + 1; number <= count; number++) {
       Workstation station = BalanceFactory.eINSTANCE.createWorkstation();
-      station.setNumber(stations.size() + 1);
-      station.setKey("station" + station.getNumber());
-      stations.add(station);
+      station.setNumber(number);
+      station.setKey("station" + number);
+      added.add(station);
     }
+    StationNotes.append(stations, added);
   }
 
-  private static void writeStaff(Sheet sheet, Candidate candidate) {
-    List<Workstation> stations = sheet.balance().getStations();
+  private static void writeStaff(BalanceDraft draft, Candidate candidate) {
+    List<Workstation> stations = draft.balance().getStations();
     for (int number = 0; number < stations.size(); number++) {
       Workstation station = stations.get(number);
       boolean busy = !station.getPlacements().isEmpty();
       station.setNumber(number + 1);
-      station.setRobot(sheet.compilation().robots().contains(number));
-      boolean hasWorker = busy && sheet.problem().has(Feature.WORKERS);
-      boolean hasOperator = busy && sheet.problem().has(Feature.OPERATORS) && !station.isRobot();
+      station.setRobot(draft.compilation().robots().contains(number));
+      boolean walking = draft.problem().has(Feature.OPERATORS);
+      boolean manned = busy && !(walking && station.isRobot());
+      boolean hasWorker = manned && draft.problem().has(Feature.WORKERS);
+      boolean hasOperator = manned && walking;
       station.setWorker(fromOne(hasWorker ? candidate.worker(number) : Candidate.NOBODY));
       station.setOperator(fromOne(hasOperator ? candidate.operator(number) : Candidate.NOBODY));
     }

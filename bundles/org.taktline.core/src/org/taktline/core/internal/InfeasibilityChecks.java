@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Piece;
@@ -14,16 +15,26 @@ import org.taktline.core.problem.Workload;
 import org.taktline.core.support.Wording;
 
 /** What rules out every balance and shows without a search. */
-final class Obstacles {
-  private Obstacles() {}
+final class InfeasibilityChecks {
+  /** Each holds for all features. They run in this order, and may rely on those before them. */
+  private static final List<Predicate<Problem>> CHECKS =
+      List.of(
+          problem -> unfitTask(problem).isPresent(),
+          InfeasibilityChecks::pinsDefyPrecedence,
+          InfeasibilityChecks::groupExceedsCycle,
+          problem -> new SimpleBounds(problem).stations() > problem.target().maxStations());
 
-  static boolean exist(Problem problem) {
-    return unfitTask(problem).isPresent()
-        || pinsDefyPrecedence(problem)
-        || problem.workloads().stream()
+  private InfeasibilityChecks() {}
+
+  static boolean anyFails(Problem problem) {
+    return CHECKS.stream().anyMatch(check -> check.test(problem));
+  }
+
+  private static boolean groupExceedsCycle(Problem problem) {
+    return problem.has(Feature.TOGETHER)
+        && problem.workloads().stream()
             .anyMatch(
-                workload -> new Blocks(problem, workload).largest() > problem.target().cycle())
-        || new SimpleBounds(problem).stations() > problem.target().maxStations();
+                workload -> new Blocks(problem, workload).largest() > problem.target().cycle());
   }
 
   /** Names the tasks that fit no station even on their own. */
@@ -43,37 +54,32 @@ final class Obstacles {
   }
 
   private static boolean fits(Problem problem, int task) {
-    for (int level = 0; level < problem.workloads().get(0).levelTimes().length; level++) {
-      if (fits(problem, task, Piece.WHOLE, level)) {
+    return fitsSomeLevel(problem, task, Piece.WHOLE)
+        || problem
+            .division()
+            .filter(division -> partsFit(problem, task, division.shares()[task]))
+            .isPresent();
+  }
+
+  private static boolean fitsSomeLevel(Problem problem, int task, int part) {
+    for (int level = 0; level < problem.levelCount(); level++) {
+      if (problem.fits(task, part, level, problem.target().cycle())) {
         return true;
       }
     }
-    return problem
-        .division()
-        .filter(division -> partsFit(problem, task, division.shares()[task]))
-        .isPresent();
-  }
-
-  private static boolean fits(Problem problem, int task, int part, int level) {
-    for (Workload workload : problem.workloads()) {
-      long time = workload.time(task, part, level);
-      if (time == Workload.NEVER || time > problem.target().cycle()) {
-        return false;
-      }
-    }
-    return true;
+    return false;
   }
 
   /** Whether some of the parts that fit a station add up to the task. */
   private static boolean partsFit(Problem problem, int task, long[] shares) {
     Set<Long> sums = new HashSet<>(Set.of(0L));
     for (int part = 0; part < shares.length; part++) {
-      if (fits(problem, task, part, 0)) {
+      if (fitsSomeLevel(problem, task, part)) {
         long share = shares[part];
         sums.addAll(sums.stream().map(sum -> sum + share).toList());
       }
     }
-    return sums.contains(problem.times()[task]);
+    return problem.sumOfShares(task) > 0 && sums.contains(problem.sumOfShares(task));
   }
 
   private static String whyUnfit(Problem problem, int task) {
@@ -85,8 +91,7 @@ final class Obstacles {
     if (time == Workload.NEVER) {
       return "no worker level can do task " + problem.taskId(task);
     }
-    boolean hasParts =
-        problem.division().filter(division -> division.partCount(task) > 0).isPresent();
+    boolean hasParts = problem.partCount(task) > 0;
     return "task %s takes %s%s%s, which is longer than the cycle time of %s%s"
         .formatted(
             problem.taskId(task),

@@ -22,9 +22,9 @@ import org.taktline.model.line.Line;
  * @param balance the balance, which holds its own line and goal
  * @param compilation what those compile to
  */
-public record Sheet(Balance balance, Compilation compilation) {
+public record BalanceDraft(Balance balance, Compilation compilation) {
   /** Starts a balance with no stations, on copies of the line and the goal. */
-  public static Sheet start(Line line, Goal goal) throws InputException {
+  public static BalanceDraft start(Line line, Goal goal) throws InputException {
     Balance balance = BalanceFactory.eINSTANCE.createBalance();
     balance.setLine(EcoreUtil.copy(line));
     balance.getLine().getGoals().clear();
@@ -33,7 +33,7 @@ public record Sheet(Balance balance, Compilation compilation) {
     balance.setObjectiveKind(Goals.objective(line, goal));
     balance.getNotes().addAll(UnusedData.notes(line, goal, compilation));
     takt(goal).ifPresent(balance::setTakt);
-    return new Sheet(balance, compilation);
+    return new BalanceDraft(balance, compilation);
   }
 
   /** The cycle time that a valid goal gives. */

@@ -7,7 +7,7 @@ import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Scale;
 
 /** Finds the largest unit of which many decimals are whole multiples, and measures them in it. */
-final class Ruler {
+final class TickScale {
   private BigDecimal unit = BigDecimal.ZERO;
   private BigDecimal total = BigDecimal.ZERO;
 
