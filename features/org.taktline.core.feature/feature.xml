@@ -13,13 +13,6 @@
   <plugin id="org.taktline.model" version="0.0.0"/>
   <plugin id="org.taktline.model.edit" version="0.0.0"/>
   <plugin id="org.taktline.report" version="0.0.0"/>
-  <plugin id="org.taktline.solver.division" version="0.0.0"/>
-  <plugin id="org.taktline.solver.heuristics" version="0.0.0"/>
-  <plugin id="org.taktline.solver.loads" version="0.0.0"/>
   <plugin id="org.taktline.solver.milp" version="0.0.0"/>
-  <plugin id="org.taktline.solver.operators" version="0.0.0"/>
-  <plugin id="org.taktline.solver.search" version="0.0.0"/>
-  <plugin id="org.taktline.solver.smoothing" version="0.0.0"/>
-  <plugin id="org.taktline.solver.uncertain" version="0.0.0"/>
-  <plugin id="org.taktline.solver.workers" version="0.0.0"/>
+  <plugin id="org.taktline.solver.builtin" version="0.0.0"/>
 </feature>

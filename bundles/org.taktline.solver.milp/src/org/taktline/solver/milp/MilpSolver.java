@@ -2,6 +2,7 @@ package org.taktline.solver.milp;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
@@ -10,12 +11,12 @@ import org.taktline.core.Capabilities;
 import org.taktline.core.RefusalException;
 import org.taktline.core.Run;
 import org.taktline.core.Solver;
+import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
 import org.taktline.solver.milp.internal.Backends;
-import org.taktline.solver.milp.internal.FirstBalance;
 import org.taktline.solver.milp.internal.Options;
 import org.taktline.solver.milp.internal.Stages;
-import org.taktline.solver.milp.internal.formulation.Formulations;
+import org.taktline.solver.milp.internal.formulation.Formulation;
 
 /**
  * The solver that runs every linear model on one {@link MilpBackend}, starting from the result of
@@ -45,7 +46,12 @@ public final class MilpSolver implements Solver, IExecutableExtension {
 
   @Override
   public Capabilities capabilities() {
-    return Formulations.CAPABILITIES;
+    return Formulation.CAPABILITIES;
+  }
+
+  @Override
+  public boolean takesCombination(Set<Feature> combination) {
+    return true;
   }
 
   @Override
@@ -65,7 +71,7 @@ public final class MilpSolver implements Solver, IExecutableExtension {
   @Override
   public void solve(Problem problem, Run run) {
     Stages stages = new Stages(backend.get(), run);
-    FirstBalance.construct(run);
+    run.construct(); // A balance narrows the models, and is the fallback.
     stages.solve();
   }
 }

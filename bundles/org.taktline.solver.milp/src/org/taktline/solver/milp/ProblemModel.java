@@ -4,28 +4,29 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.taktline.core.Monitor;
 import org.taktline.core.Outcome;
 import org.taktline.core.RefusalException;
 import org.taktline.core.Run;
 import org.taktline.core.Settings;
 import org.taktline.core.Solvers;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.verify.Loads;
-import org.taktline.core.verify.Score;
-import org.taktline.core.verify.Verifier;
-import org.taktline.solver.milp.internal.FirstBalance;
 import org.taktline.solver.milp.internal.Options;
-import org.taktline.solver.milp.internal.formulation.Brief;
-import org.taktline.solver.milp.internal.formulation.Formulations;
+import org.taktline.solver.milp.internal.formulation.ExportedSmoothing;
+import org.taktline.solver.milp.internal.formulation.Formulation;
+import org.taktline.solver.milp.internal.formulation.StageContext;
+import org.taktline.solver.milp.internal.formulation.Subproblem;
 
 /**
  * The one linear model that stands for a problem, as it is written for other solvers.
  *
  * <p>It minimises the problem's objective, within the stations and cycle time of a heuristic's
  * balance. With smoothing, the classic goal is solved first, and the model is the smoothing stage.
- * The tie-breaks of task division and operators are left out.
+ * Other tie-breaks are left out, but for a penalty that comes before the smoothness.
  *
  * @param model the model, in ticks
  * @param unit what turns the model's objective into the user's units
@@ -41,7 +42,7 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
    * @throws RefusalException if the problem has no linear model, or it is too large
    */
   public static ProblemModel of(Problem problem, Settings settings) {
-    List<String> missing = Formulations.CAPABILITIES.missingFor(problem);
+    List<String> missing = Formulation.CAPABILITIES.missingFor(problem);
     if (!missing.isEmpty()) {
       throw new RefusalException(
           "there is no linear model for "
@@ -61,9 +62,12 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
 
   private static ProblemModel ofObjective(Problem problem, Settings settings) {
     Run run = Run.start(problem, settings);
-    FirstBalance.construct(run);
-    Brief brief = brief(problem, 0, run.outcome());
-    LinearModel model = Formulations.ofObjective(brief, Options.workerForm(settings)).model();
+    run.construct();
+    StageContext context = context(problem, Criterion.OBJECTIVE, run.outcome());
+    LinearModel model =
+        new Formulation(
+                context, Subproblem.allOf(context).get(0), Options.workerForm(problem, settings))
+            .model();
     List<String> notes = new ArrayList<>();
     notes.add("The model seeks " + problem.target().objective().description() + ".");
     if (problem.hasTieBreak()) {
@@ -79,9 +83,26 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
       return ofObjective(problem, settings);
     }
     int stations = new Loads(problem, first.best().get()).stationCount();
-    LinearModel model = Formulations.ofExactSmoothing(brief(problem, 1, first), stations).model();
+    StageContext context = context(problem, Criterion.SMOOTHNESS, first);
+    Subproblem own =
+        Subproblem.allOf(context).stream()
+            .filter(each -> each.admits(stations))
+            .findFirst()
+            .orElseThrow();
+    boolean exact = ExportedSmoothing.prepare(context, own);
+    LinearModel model =
+        new Formulation(context, own, Options.workerForm(problem, settings)).model();
     List<String> notes = new ArrayList<>();
-    notes.add("The model seeks the least smoothness on " + stations + " stations.");
+    notes.add(
+        "The model seeks the least smoothness"
+            + (problem.has(Feature.WORKERS) ? "." : " on " + stations + " stations."));
+    if (!exact) {
+      notes.add(
+          "Too many idle times can occur to price each. Its optimum is a lower bound on the smoothness.");
+    }
+    if (problem.operators().filter(Operators::tour).isPresent()) {
+      notes.add("It lets operators take detours, so its optimum may be too low.");
+    }
     notes.add(
         "The classic goal was solved first: %s, %s."
             .formatted(
@@ -94,9 +115,13 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
     return new ProblemModel(model, unit, withTick(notes, problem));
   }
 
-  private static Brief brief(Problem problem, int stage, Outcome known) {
-    Optional<Score> best = known.best().map(balance -> Verifier.score(problem, balance));
-    return new Brief(problem, stage, best, false, known.bound(), () -> new LinearModel(MAX_SIZE));
+  private static StageContext context(Problem problem, Criterion criterion, Outcome known) {
+    return StageContext.of(
+        problem,
+        known,
+        problem.criteria().indexOf(criterion),
+        false,
+        () -> new LinearModel(MAX_SIZE));
   }
 
   private static double unitOf(Problem problem) {

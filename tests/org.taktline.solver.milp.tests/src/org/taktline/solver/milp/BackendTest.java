@@ -96,7 +96,7 @@ class BackendTest {
   private static LinearModel nineTasksOnThreeStations() {
     long[] times = {19, 61, 9, 41, 35, 63, 32, 80, 17};
     int[] arcs = {24, 25, 35, 45, 26, 56, 17, 27, 47, 58, 19, 39, 49};
-    // The station windows for a cycle of 130. Without them, the search takes a luckier path.
+    // The station intervals for a cycle of 130. Without them, the search takes a luckier path.
     int[] earliest = {0, 0, 0, 0, 1, 1, 1, 1, 1};
     int[] latest = {2, 0, 1, 0, 1, 2, 2, 2, 2};
     LinearModel model = new LinearModel(1000);

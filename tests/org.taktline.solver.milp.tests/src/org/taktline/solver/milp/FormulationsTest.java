@@ -45,7 +45,11 @@ class FormulationsTest {
     return Stream.of(ProblemKind.values())
         .filter(kind -> kind != ProblemKind.NORMAL_TIMES && kind != ProblemKind.SIX_POINT_TIMES)
         .flatMap(
-            kind -> Stream.of(Arguments.of("lpsolve", kind, 12), Arguments.of("cpsat", kind, 8)));
+            kind ->
+                kind == ProblemKind.COMBINED
+                    ? Stream.of(
+                        Arguments.of("cpsat", kind, Integer.getInteger("taktline.seeds", 40)))
+                    : Stream.of(Arguments.of("lpsolve", kind, 12), Arguments.of("cpsat", kind, 8)));
   }
 
   @ParameterizedTest
@@ -56,10 +60,29 @@ class FormulationsTest {
           kind == ProblemKind.SCENARIO_TIMES ? EXTRAS.get(seed % 2) : EXTRAS.get(seed % 4);
       assertProven(
           id,
-          RandomProblems.of(kind, seed, kind == ProblemKind.WORKERS ? 4 : 5, 3, extras),
+          RandomProblems.of(
+              kind,
+              seed,
+              kind == ProblemKind.WORKERS || kind == ProblemKind.COMBINED ? 4 : 5,
+              3,
+              extras),
           Map.of(),
           "seed " + seed);
     }
+  }
+
+  /** High powers are beyond its arithmetic, and then it must claim nothing. */
+  @Test
+  void lpSolveIsNeverWrongOnCombinationsAndProvesMost() {
+    int lines = Integer.getInteger("taktline.seeds", 30);
+    int proven = 0;
+    for (int seed = 0; seed < lines; seed++) {
+      Problem problem = RandomProblems.of(ProblemKind.COMBINED, seed, 4, 3, EXTRAS.get(seed % 4));
+      Outcome outcome = solve(Installed.backend("lpsolve"), problem, Settings.within(60));
+      Oracle.assertHonest(problem, outcome, "seed " + seed);
+      proven += outcome.tieBreakProven() || outcome.status() == Outcome.Status.INFEASIBLE ? 1 : 0;
+    }
+    assertThat(proven).isGreaterThan(lines * 3 / 4);
   }
 
   @ParameterizedTest

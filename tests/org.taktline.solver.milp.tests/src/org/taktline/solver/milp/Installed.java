@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Optional;
-import org.eclipse.core.runtime.Platform;
 import org.taktline.core.Solver;
 import org.taktline.core.Solvers;
 import org.taktline.solver.milp.internal.Backends;
@@ -18,7 +17,7 @@ final class Installed {
     MilpBackend backend = Backends.named(id);
     Optional<String> obstacle = backend.whyUnavailable();
     boolean notBuilt = obstacle.filter(why -> why.contains("the build")).isPresent();
-    assumeTrue(!notBuilt && Platform.OS_LINUX.equals(Platform.getOS()), obstacle.orElse(""));
+    assumeTrue(!notBuilt && "Linux".equals(System.getProperty("os.name")), obstacle.orElse(""));
     assertThat(obstacle).isEmpty();
     return backend;
   }

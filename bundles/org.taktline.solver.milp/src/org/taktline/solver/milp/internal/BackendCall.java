@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
+import org.taktline.core.support.EmptyStations;
 import org.taktline.core.verify.Verifier;
 import org.taktline.solver.milp.MilpBackend;
 import org.taktline.solver.milp.MilpOutcome;
@@ -66,7 +67,9 @@ final class BackendCall implements MilpRun {
 
   /** Lets the formulation learn from the best solution, and tells whether it did. */
   synchronized boolean refine() {
-    return best.filter(formulation::refine).isPresent();
+    return best.filter(
+            values -> run.best().filter(known -> formulation.refine(values, known)).isPresent())
+        .isPresent();
   }
 
   @Override
@@ -98,7 +101,7 @@ final class BackendCall implements MilpRun {
             bestObjective = objective;
             best = Optional.of(values.clone());
           }
-          Candidate balance = Gaps.close(run.problem(), formulation.decode(values));
+          Candidate balance = EmptyStations.close(run.problem(), formulation.decode(values));
           // Within a floating-point solver's tolerance, a station may be a tick too full.
           if (Verifier.check(run.problem(), balance).isEmpty()) {
             improved |= run.offer(balance);
@@ -108,7 +111,7 @@ final class BackendCall implements MilpRun {
 
   @Override
   public void bound(double objective) {
-    guarded(() -> bounds.accept(formulation.value(objective)));
+    guarded(() -> bounds.accept(formulation.value(objective) * (1 - formulation.error())));
   }
 
   /** Callbacks come through native code, which an exception must not unwind. */

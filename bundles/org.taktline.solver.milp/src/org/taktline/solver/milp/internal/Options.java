@@ -3,7 +3,9 @@ package org.taktline.solver.milp.internal;
 import java.util.Map;
 import org.taktline.core.RefusalException;
 import org.taktline.core.Settings;
-import org.taktline.solver.milp.internal.formulation.WorkerFormulation;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Problem;
+import org.taktline.solver.milp.internal.formulation.LevelRows;
 
 /** The settings that the solvers on linear models read. */
 public final class Options {
@@ -18,11 +20,17 @@ public final class Options {
   private Options() {}
 
   /** The form of the worker model that the settings ask for. */
-  public static WorkerFormulation.Form workerForm(Settings settings) {
+  public static LevelRows.Form workerForm(Problem problem, Settings settings) {
     String name = settings.option(WORKER_MODEL.getKey()).orElse("levels");
+    if (name.equals("mcm")
+        && problem.has(Feature.WORKERS)
+        && (problem.has(Feature.SMOOTHING) || problem.has(Feature.OPERATORS))) {
+      throw new RefusalException(
+          "the worker model mcm goes with neither smoothing nor walking; write worker-model=levels");
+    }
     return switch (name) {
-      case "levels" -> WorkerFormulation.Form.LEVELS;
-      case "mcm" -> WorkerFormulation.Form.MCM;
+      case "levels" -> LevelRows.Form.LEVELS;
+      case "mcm" -> LevelRows.Form.MCM;
       default ->
           throw new RefusalException(
               "the setting worker-model is '" + name + "'; write levels or mcm");

@@ -1,19 +1,21 @@
 package org.taktline.solver.milp.internal;
 
+import java.util.List;
 import org.taktline.core.Run;
+import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Objective;
+import org.taktline.core.verify.Smoothness;
 import org.taktline.solver.milp.MilpBackend;
 import org.taktline.solver.milp.MilpOutcome;
-import org.taktline.solver.milp.internal.formulation.Brief;
-import org.taktline.solver.milp.internal.formulation.Case;
 import org.taktline.solver.milp.internal.formulation.Formulation;
-import org.taktline.solver.milp.internal.formulation.Formulations;
-import org.taktline.solver.milp.internal.formulation.WorkerFormulation;
+import org.taktline.solver.milp.internal.formulation.LevelRows;
+import org.taktline.solver.milp.internal.formulation.StageContext;
+import org.taktline.solver.milp.internal.formulation.Subproblem;
 
 /**
- * Solves a problem's objective and then each tie-break, one model after another. Every model is a
- * relaxation of what is left to find, so a case is settled when its model has no solution, or none
- * that beats the best verified balance.
+ * Solves for a problem's criteria in their order, one model after another. Every model is a
+ * relaxation of what is left to find, so a subproblem is settled when its model has no solution, or
+ * none that beats the best verified balance.
  */
 public final class Stages {
   /** The objective's share of the time, if tie-breaks follow. They get whatever it leaves. */
@@ -24,23 +26,27 @@ public final class Stages {
 
   private final MilpBackend backend;
   private final Run run;
-  private final WorkerFormulation.Form workerForm;
+  private final LevelRows.Form workerForm;
 
   /** Prepares to work on a run, from the balance and the bound that it holds. */
   public Stages(MilpBackend backend, Run run) {
     this.backend = backend;
     this.run = run;
-    this.workerForm = Options.workerForm(run.settings());
+    this.workerForm = Options.workerForm(run.problem(), run.settings());
   }
 
   /** Works until all is proven, the run stops, or the back end can do no more. */
   public void solve() {
     boolean tieBreaks = run.problem().hasTieBreak();
-    double seconds = run.secondsLeft();
-    if (tieBreaks && run.best().isPresent()) {
-      seconds *= OBJECTIVE_SHARE;
+    double share = tieBreaks && run.best().isPresent() ? OBJECTIVE_SHARE : 1;
+    if (!run.isObjectiveProven()
+        && settle(run.slice(share * run.secondsLeft(), run.settings().threads()), 0)) {
+      if (run.best().isEmpty()) {
+        run.proveInfeasible();
+      } else if (run.problem().target().objective().isWhole()) {
+        run.raiseBound(run.objective());
+      }
     }
-    solveObjective(run.slice(seconds, run.settings().threads()));
     double objective = Double.POSITIVE_INFINITY;
     // A tie-break's model may stumble on a better objective, which starts the ties anew.
     while (tieBreaks && run.objective() < objective) {
@@ -49,68 +55,72 @@ public final class Stages {
     }
   }
 
-  private void solveObjective(Run slice) {
-    if (run.isObjectiveProven()
-        || !settle(slice, 0, brief -> Formulations.ofObjective(brief, workerForm))) {
-      return;
-    }
-    if (run.best().isPresent()) {
-      run.raiseBound(run.objective());
-    } else {
-      run.proveInfeasible();
-    }
-  }
-
   private void solveTieBreaks() {
+    List<Criterion> criteria = run.problem().criteria();
     boolean proven = run.isObjectiveProven();
-    int stages = brief(run, 0).best().orElseThrow().tieBreaks().size();
-    for (int stage = 1; stage <= stages; stage++) {
-      for (Case share : Formulations.ofTieBreak(brief(run, stage))) {
-        proven &= settle(run, stage, share);
+    for (int stage = 1; stage < criteria.size(); stage++) {
+      proven &= settle(run, stage);
+      if (proven) {
+        run.proveBestUpTo(criteria.get(stage), run.best().orElseThrow());
       }
     }
-    if (proven) {
-      run.proveBest(run.best().orElseThrow());
+  }
+
+  /** Looks for better balances in each subproblem of a stage, and tells whether none is left. */
+  private boolean settle(Run slice, int stage) {
+    boolean settled = true;
+    for (Subproblem subproblem : Subproblem.allOf(context(slice, stage))) {
+      settled &=
+          ModelLimits.unlessExceeded(slice, () -> search(slice, stage, subproblem)).orElse(false);
     }
+    return settled;
   }
 
-  /** Looks for better balances in one case, and tells whether none is left. */
-  private boolean settle(Run slice, int stage, Case share) {
-    return ModelLimits.unlessExceeded(slice, () -> search(slice, stage, share)).orElse(false);
-  }
-
-  private boolean search(Run slice, int stage, Case share) {
+  private boolean search(Run slice, int stage, Subproblem subproblem) {
     while (!slice.shouldStop()) {
-      Brief brief = brief(slice, stage);
-      double before = brief.bestValue(stage);
-      if (before == 0 || share.isHopeless(brief)) {
+      StageContext context = context(slice, stage);
+      double before = context.bestValue(context.criterion());
+      if (before == 0 || subproblem.isHopeless(context)) {
         return true;
       }
-      Formulation formulation = share.formulate(brief);
+      Formulation formulation = new Formulation(context, subproblem, workerForm);
       BackendCall call =
           new BackendCall(formulation, slice, bound -> raiseBound(stage, Math.min(bound, before)));
-      if (stage == 0 && brief.strict() && gainsFromRestarts()) {
+      if (stage == 0 && context.strict() && gainsFromRestarts()) {
         call.stopOnceImproved();
       }
+      boolean admitsBest = formulation.admitsBest();
       MilpOutcome outcome = call.solveOn(backend);
       if (call.isCutShort()) {
         continue;
       }
       if (outcome != MilpOutcome.OPTIMAL) {
-        return outcome == MilpOutcome.INFEASIBLE && !formulation.admitsBest() || giveUp(slice);
+        return outcome == MilpOutcome.INFEASIBLE && !admitsBest || giveUp(slice);
       }
-      double after = brief(slice, stage).bestValue(stage);
-      double slack = formulation.tolerance() * Math.min(after, call.value());
-      if ((stage == 0 || formulation.admitsBest()) && call.value() > after + slack) {
+      double after = context(slice, stage).bestValue(context.criterion());
+      double error = formulation.error() * Math.min(after, call.value());
+      if ((stage == 0 || admitsBest) && call.value() > after + error) {
         return giveUp(slice);
       }
-      boolean imprecise = stage > 0 && slack > 0 && after < PRECISE_SHARE * before;
-      if (!imprecise && (call.value() >= after || !call.refine())) {
-        raiseBound(stage, Math.min(call.value(), after));
-        return call.value() >= after - slack || giveUp(slice);
+      raiseBound(stage, Math.min(call.value(), after) - error);
+      boolean imprecise = stage > 0 && error > 0 && after < PRECISE_SHARE * before;
+      if (!imprecise && leavesNoGain(context.criterion(), call.value(), after, error)) {
+        return true;
+      }
+      if (!imprecise && !call.refine()) {
+        return giveUp(slice);
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a model's optimum, which may be off by the error, shows that the best cannot be beaten.
+   */
+  private boolean leavesNoGain(Criterion criterion, double optimum, double best, double error) {
+    boolean blurred =
+        criterion == Criterion.SMOOTHNESS && 2 * error >= Smoothness.leastStep(run.problem());
+    return blurred ? optimum > best + error : optimum >= best - error;
   }
 
   /** Whether improvements are few, and each takes stations or operators out of the next model. */
@@ -136,7 +146,7 @@ public final class Stages {
     return false;
   }
 
-  private Brief brief(Run slice, int stage) {
-    return Brief.of(slice, stage, !backend.usesHints(), backend.maxModelSize());
+  private StageContext context(Run slice, int stage) {
+    return StageContext.of(slice, stage, !backend.usesHints(), backend.maxModelSize());
   }
 }

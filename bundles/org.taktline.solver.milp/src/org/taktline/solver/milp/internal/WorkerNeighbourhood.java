@@ -19,13 +19,15 @@ import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
 import org.taktline.solver.milp.MilpBackend;
-import org.taktline.solver.milp.internal.formulation.Brief;
-import org.taktline.solver.milp.internal.formulation.WorkerFormulation;
+import org.taktline.solver.milp.internal.formulation.Formulation;
+import org.taktline.solver.milp.internal.formulation.LevelRows;
+import org.taktline.solver.milp.internal.formulation.StageContext;
+import org.taktline.solver.milp.internal.formulation.Subproblem;
 
 /**
  * Improves the result of {@code worker-rules} by solving the worker model once, on no more stations
- * than that result has and only in a neighbourhood of it. These are BL1 and BL2 of the report on
- * worker levels. As they see only some balances, they prove no bound.
+ * than that result has and only in a neighbourhood of it. These are BL1 and BL2 of Campana, Iori
+ * and Moreira. As they see only some balances, they prove no bound.
  */
 public abstract class WorkerNeighbourhood implements Solver {
   private static final String START = "worker-rules";
@@ -33,39 +35,41 @@ public abstract class WorkerNeighbourhood implements Solver {
   /** BL1: each task moves one station at most, and the workers are chosen anew. */
   public static final class NearbyStations extends WorkerNeighbourhood {
     @Override
-    WorkerFormulation around(Candidate start, Brief brief, WorkerFormulation.Form form) {
-      Restrictions rules = brief.problem().restrictions();
+    Formulation around(Candidate start, StageContext context, LevelRows.Form form) {
+
       Map<Integer, StationSet> pins = new HashMap<>();
       for (Piece piece : start.pieces()) {
-        StationSet nearby = StationSet.range(Math.max(0, piece.station() - 1), piece.station() + 1);
-        pins.put(piece.task(), rules.stations(piece.task()).intersection(nearby));
+        pins.put(
+            piece.task(), StationSet.range(Math.max(0, piece.station() - 1), piece.station() + 1));
       }
-      Restrictions narrower = new Restrictions(pins, rules.together(), rules.apart());
-      return new WorkerFormulation(
-          brief.within(brief.problem().toBuilder().restrictions(narrower).build()), form);
+      Restrictions narrower = context.problem().restrictions().withPins(pins);
+      return formulate(
+          context.within(context.problem().toBuilder().restrictions(narrower).build()), form);
     }
   }
 
   /**
-   * BL2: tasks move freely, but no level gains a worker. The report maximises the cost of the
-   * workers who are left without work, which is the same as minimising that of the others.
+   * BL2: tasks move freely, but no level gains a worker. They maximise the cost of the workers who
+   * are left without work, which is the same as minimising that of the others.
    */
   public static final class SameWorkers extends WorkerNeighbourhood {
     @Override
-    WorkerFormulation around(Candidate start, Brief brief, WorkerFormulation.Form form) {
-      int[] heads = new int[brief.problem().workers().orElseThrow().levelCount()];
+    Formulation around(Candidate start, StageContext context, LevelRows.Form form) {
+      int[] heads = new int[context.problem().workers().orElseThrow().levelCount()];
       start.pieces().stream()
           .map(Piece::station)
           .distinct()
           .forEach(station -> heads[start.worker(station)]++);
-      WorkerFormulation formulation = new WorkerFormulation(brief, form);
-      formulation.limitHeadCounts(heads);
-      return formulation;
+      return formulate(context, form).limitHeadCounts(heads);
     }
   }
 
+  private static Formulation formulate(StageContext context, LevelRows.Form form) {
+    return new Formulation(context, Subproblem.allOf(context).get(0), form);
+  }
+
   /** The model of the neighbourhood of a balance. */
-  abstract WorkerFormulation around(Candidate start, Brief brief, WorkerFormulation.Form form);
+  abstract Formulation around(Candidate start, StageContext context, LevelRows.Form form);
 
   @Override
   public Capabilities capabilities() {
@@ -101,7 +105,7 @@ public abstract class WorkerNeighbourhood implements Solver {
   @Override
   public void solve(Problem problem, Run run) {
     MilpBackend backend = backend(run.settings());
-    WorkerFormulation.Form form = Options.workerForm(run.settings());
+    LevelRows.Form form = Options.workerForm(problem, run.settings());
     run.delegate(START);
     if (run.best().isPresent()) {
       improve(run, backend, form);
@@ -109,7 +113,7 @@ public abstract class WorkerNeighbourhood implements Solver {
   }
 
   /** Searches the neighbourhood of the run's best balance. */
-  final void improve(Run run, MilpBackend backend, WorkerFormulation.Form form) {
+  final void improve(Run run, MilpBackend backend, LevelRows.Form form) {
     Problem problem = run.problem();
     Candidate start = run.best().orElseThrow();
     Target goal = problem.target();
@@ -119,11 +123,12 @@ public abstract class WorkerNeighbourhood implements Solver {
             goal.cycle(),
             goal.minStations(),
             Math.max(goal.minStations(), start.stationCount()));
-    Brief brief =
-        Brief.of(run, 0, !backend.usesHints(), backend.maxModelSize())
+    StageContext context =
+        StageContext.of(run, 0, !backend.usesHints(), backend.maxModelSize())
             .within(problem.toBuilder().target(noLonger).build());
     ModelLimits.unlessExceeded(
-        run, () -> new BackendCall(around(start, brief, form), run, bound -> {}).solveOn(backend));
+        run,
+        () -> new BackendCall(around(start, context, form), run, bound -> {}).solveOn(backend));
   }
 
   private static MilpBackend backend(Settings settings) {

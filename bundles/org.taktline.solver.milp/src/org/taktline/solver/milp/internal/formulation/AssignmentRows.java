@@ -1,6 +1,6 @@
 package org.taktline.solver.milp.internal.formulation;
 
-import static org.taktline.solver.milp.internal.formulation.Names.name;
+import static org.taktline.solver.milp.internal.formulation.RowNames.name;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,9 +23,9 @@ import org.taktline.solver.milp.Sum;
 final class AssignmentRows {
   private final LinearModel model;
   private final Problem problem;
-  private final Assignment assignment;
+  private final AssignmentVariables assignment;
 
-  AssignmentRows(LinearModel model, Problem problem, Assignment assignment) {
+  AssignmentRows(LinearModel model, Problem problem, AssignmentVariables assignment) {
     this.model = model;
     this.problem = problem;
     this.assignment = assignment;
@@ -33,13 +33,14 @@ final class AssignmentRows {
 
   void add() {
     for (int task = 0; task < problem.taskCount(); task++) {
-      if (Assignment.partCount(problem, task) == 0) {
-        model.equal(name("once", task), Assignment.count(assignment.choicesOf(task)), Sum.of(1));
+      if (problem.partCount(task) == 0) {
+        model.equal(
+            name("once", task), AssignmentVariables.count(assignment.choicesOf(task)), Sum.of(1));
       } else {
         placeWholeOrInParts(task);
       }
       for (int earlier : problem.precedence().predecessors(task)) {
-        if (assignment.windows().latest(earlier) > assignment.windows().earliest(task)) {
+        if (assignment.intervals().latest(earlier) > assignment.intervals().earliest(task)) {
           order(earlier, task);
         }
       }
@@ -52,15 +53,17 @@ final class AssignmentRows {
 
   private void placeWholeOrInParts(int task) {
     List<Choice> choices = assignment.choicesOf(task);
-    long time = problem.times()[task];
+    long time = problem.sumOfShares(task);
     long[] shares = problem.division().orElseThrow().shares()[task];
-    Sum done = Assignment.sum(choices, choice -> choice.isWhole() ? time : shares[choice.part()]);
+    Sum done =
+        AssignmentVariables.sum(choices, choice -> choice.isWhole() ? time : shares[choice.part()]);
     model.equal(name("done", task), done, Sum.of(time));
-    model.atMost(name("placed", task), Sum.of(1), Assignment.count(choices));
+    model.atMost(name("placed", task), Sum.of(1), AssignmentVariables.count(choices));
     for (int part = 0; part < shares.length; part++) {
       int own = part;
       Sum uses =
-          Assignment.sum(choices, choice -> choice.isWhole() || choice.part() == own ? 1 : 0);
+          AssignmentVariables.sum(
+              choices, choice -> choice.isWhole() || choice.part() == own ? 1 : 0);
       model.atMost(name("once", task, part), uses, Sum.of(1));
     }
     onePerStation("spread", task);
@@ -68,15 +71,18 @@ final class AssignmentRows {
 
   /** No piece of the earlier task has a higher station than any piece of the later one. */
   private void order(int earlier, int later) {
-    boolean optional = Assignment.partCount(problem, later) > 0;
-    int slack = optional ? assignment.windows().latest(earlier) + 1 : 0;
+    boolean optional = problem.partCount(later) > 0;
+    int slack = optional ? assignment.intervals().latest(earlier) + 1 : 0;
     Map<Integer, List<Choice>> seconds = group(assignment.choicesOf(later), Choice::part);
     group(assignment.choicesOf(earlier), Choice::part)
         .forEach(
             (firstPart, first) ->
                 seconds.forEach(
                     (secondPart, second) -> {
-                      Sum limit = number(second).plus(slack).plus(-slack, Assignment.count(second));
+                      Sum limit =
+                          number(second)
+                              .plus(slack)
+                              .plus(-slack, AssignmentVariables.count(second));
                       String row =
                           "order_" + label(earlier, firstPart) + "_" + label(later, secondPart);
                       model.atMost(row, number(first), limit);
@@ -93,8 +99,8 @@ final class AssignmentRows {
           (station, there) ->
               model.equal(
                   name("together", task, station),
-                  Assignment.count(there),
-                  Assignment.count(own.getOrDefault(station, List.of()))));
+                  AssignmentVariables.count(there),
+                  AssignmentVariables.count(own.getOrDefault(station, List.of()))));
     }
   }
 
@@ -105,14 +111,15 @@ final class AssignmentRows {
         .forEach(
             (station, there) -> {
               if (there.size() > 1) {
-                model.atMost(name(rule, tasks[0], station), Assignment.count(there), Sum.of(1));
+                model.atMost(
+                    name(rule, tasks[0], station), AssignmentVariables.count(there), Sum.of(1));
               }
             });
   }
 
   /** The number of the chosen station, from 1, or 0 if none of the choices is taken. */
   private static Sum number(List<Choice> choices) {
-    return Assignment.sum(choices, choice -> choice.station() + 1);
+    return AssignmentVariables.sum(choices, choice -> choice.station() + 1);
   }
 
   private static String label(int task, int part) {

@@ -1,7 +1,6 @@
 package org.taktline.solver.milp.internal.formulation;
 
 import org.taktline.core.problem.Piece;
-import org.taktline.core.problem.Workload;
 import org.taktline.solver.milp.Variable;
 
 /**
@@ -14,9 +13,6 @@ import org.taktline.solver.milp.Variable;
  * @param variable 1 if the work is placed like this
  */
 record Choice(int task, int part, int level, int station, Variable variable) {
-  long time(Workload workload) {
-    return workload.time(task, part, level);
-  }
 
   boolean isWhole() {
     return part == Piece.WHOLE;

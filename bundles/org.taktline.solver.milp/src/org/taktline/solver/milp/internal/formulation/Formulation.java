@@ -1,142 +1,128 @@
 package org.taktline.solver.milp.internal.formulation;
 
-import static org.taktline.solver.milp.internal.formulation.Names.name;
+import static org.taktline.solver.milp.internal.formulation.RowNames.name;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.taktline.core.Capabilities;
 import org.taktline.core.problem.Candidate;
-import org.taktline.core.problem.Piece;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.verify.Loads;
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.ModelTooLargeException;
 import org.taktline.solver.milp.Sum;
 import org.taktline.solver.milp.Variable;
 
 /**
- * A linear model for one {@link Brief}, and the translation between its solutions and balances.
- * Whenever a balance that the brief asks for exists, the model has a solution that is as good.
+ * A linear model for one subproblem, put together from the {@link RowComponent}s of the problem's
+ * features. Whenever a balance that the stage asks for exists, it has a solution that is as good.
  */
-public abstract class Formulation {
-  /** The {@link #tolerance} of an objective that is not a whole number. */
-  static final double REAL_TOLERANCE = 1e-9;
+public final class Formulation {
+  /** What has a linear model: everything but times that follow a distribution. */
+  public static final Capabilities CAPABILITIES =
+      Capabilities.classic()
+          .and(
+              Capabilities.of(
+                  Objective.LEAST_COST, Objective.FEWEST_OPERATORS, Objective.EXPECTED_CYCLE))
+          .withRestrictions()
+          .with(
+              Feature.EACH_PRODUCT,
+              Feature.SMOOTHING,
+              Feature.DIVISION,
+              Feature.WORKERS,
+              Feature.OPERATORS,
+              Feature.SCENARIO_TIMES);
 
-  final Brief brief;
+  /** The share by which a back end's optimum may be off where the costs are not whole. */
+  private static final double SMOOTHING_ERROR = 1e-8;
+
+  private static final double RECOURSE_ERROR = 2e-10;
+
+  final StageContext context;
+  final Subproblem subproblem;
   final Problem problem;
-  final Frame frame;
+  final LineLimits limits;
   final LinearModel model;
-  final Assignment assignment;
+  final AssignmentVariables assignment;
+
+  private final List<RowComponent> components = new ArrayList<>();
+  private Optional<LevelRows> levels = Optional.empty();
   private long divisor = 1;
 
-  Formulation(Brief brief, Frame frame) {
-    this(brief, frame, new Windows(brief.problem(), frame), false);
+  /** Builds the model. */
+  public Formulation(StageContext context, Subproblem subproblem, LevelRows.Form form) {
+    this.context = context;
+    this.subproblem = subproblem;
+    problem = context.problem();
+    limits =
+        subproblem
+            .fixed
+            .map(fixed -> fixed.withCycleUpTo(LineLimits.longestPossibleTime(problem)))
+            .orElseGet(() -> LineLimits.of(context));
+    model = context.blank().get();
+    assignment =
+        new AssignmentVariables(
+            model, problem, limits, problem.has(Feature.WORKERS) && form == LevelRows.Form.LEVELS);
+    if (problem.uncertainty().isPresent()) {
+      components.add(new RecourseRows(this));
+    } else {
+      addComponents(form);
+    }
+    problem.criteria().subList(0, context.stage() + 1).forEach(this::holdOrMinimise);
   }
 
-  Formulation(Brief brief, Frame frame, Windows windows, boolean perLevel) {
-    this.brief = brief;
-    this.problem = brief.problem();
-    this.frame = frame;
-    this.model = brief.blank().get();
-    this.assignment = new Assignment(model, problem, frame, windows, perLevel);
-  }
-
-  /** The model. */
-  public final LinearModel model() {
-    return model;
-  }
-
-  /** The balance that a solution stands for. */
-  public Candidate decode(long[] values) {
-    return Candidate.of(
-        assignment.choices().stream()
-            .filter(choice -> values[choice.variable().index()] == 1)
-            .map(Choice::piece)
-            .toList());
-  }
-
-  /** Adds hints that lead to a balance. */
-  public void hint(Candidate balance) {
-    Set<Piece> pieces = new HashSet<>(balance.pieces());
-    for (Choice choice : assignment.choices()) {
-      boolean taken = pieces.contains(choice.piece()) && isStaffedFor(choice, balance);
-      model.hint(choice.variable(), taken ? 1 : 0);
+  private void addComponents(LevelRows.Form form) {
+    CapacityRows capacity = add(new CapacityRows(this));
+    Optional<OperatorRows> operators =
+        problem.operators().map(rules -> add(new OperatorRows(this, capacity.cycle())));
+    levels =
+        problem
+            .workers()
+            .map(
+                workers -> add(new LevelRows(this, form, operators.map(OperatorRows::assignment))));
+    problem.division().ifPresent(division -> add(new PenaltyRows(problem, assignment)));
+    if (context.reaches(Criterion.SMOOTHNESS)) {
+      add(
+          new SmoothingRows(
+              this, operators.map(OperatorRows::times).orElseGet(this::stationTimes)));
     }
   }
 
-  /** The value in the brief's criterion that a value of the model's objective stands for. */
-  public final double value(double objective) {
-    return objective / divisor;
+  private <T extends RowComponent> T add(T component) {
+    components.add(component);
+    return component;
   }
 
-  /** The share by which rounding can set {@link #value} apart from the balance's score. */
-  public double tolerance() {
-    return 0;
+  private List<PersonTime> stationTimes() {
+    return IntStream.range(0, limits.stations())
+        .mapToObj(
+            station ->
+                new PersonTime(
+                    assignment.load(station, problem.workloads().get(0)),
+                    levels.map(rows -> rows.staffed(station)).orElse(Sum.of(1))))
+        .toList();
   }
 
-  /** Whether the model is known to have a solution, so that "infeasible" would be a fault. */
-  public boolean admitsBest() {
-    return brief.best().isPresent() && !brief.strict();
-  }
-
-  /**
-   * Learns from a solution that the model rates better than it is, so that the next model for the
-   * same case rates it correctly.
-   *
-   * @return whether there was anything to learn
-   */
-  public boolean refine(long[] values) {
-    return false;
-  }
-
-  boolean isStaffedFor(Choice choice, Candidate balance) {
-    return true;
-  }
-
-  /** The index of the variable that is 1 in a solution, or {@link Candidate#NOBODY}. */
-  static int chosen(Variable[] options, long[] values) {
-    return IntStream.range(0, options.length)
-        .filter(index -> values[options[index].index()] == 1)
-        .findFirst()
-        .orElse(Candidate.NOBODY);
-  }
-
-  /** Hints that of these variables only the one with this index is 1. */
-  final void hintChoice(Variable[] options, int chosen) {
-    for (int index = 0; index < options.length; index++) {
-      model.hint(options[index], index == chosen ? 1 : 0);
-    }
-  }
-
-  /** Keeps every workload of every station within a capacity. */
-  final void limitLoads(IntFunction<Sum> capacity) {
-    for (int station = 0; station < frame.stations(); station++) {
-      for (int index = 0; index < problem.workloads().size(); index++) {
-        Sum load = assignment.load(station, problem.workloads().get(index));
-        model.atMost(loadName(index, station), load, capacity.apply(station));
-      }
-    }
-  }
-
-  /** The name of a capacity row: {@code load_3}, or {@code load_3_product_2}. */
-  static String loadName(int workload, int... indices) {
-    return name("load", indices) + (workload == 0 ? "" : "_product_" + workload);
-  }
-
-  /** Minimises the brief's criterion, and holds it and those before it under their ceilings. */
-  final void minimise(IntFunction<Criterion> criteria) {
-    for (int index = 0; index <= brief.stage(); index++) {
-      Criterion criterion = criteria.apply(index);
-      long ceiling = brief.ceiling(index, criterion.divisor());
-      if (ceiling == Brief.NO_CEILING && brief.best().isPresent()) {
+  /** Minimises the stage's criterion, and holds it and those before it under their ceilings. */
+  private void holdOrMinimise(Criterion criterion) {
+    for (LinearCriterion linear :
+        components.stream().flatMap(own -> own.criterion(criterion).stream()).toList()) {
+      long ceiling = context.ceiling(criterion, linear.divisor());
+      if (ceiling == StageContext.NO_CEILING && context.best().isPresent()) {
         throw new ModelTooLargeException(
             "the linear model needs an objective of more than 15 digits");
       }
-      if (index == brief.stage()) {
-        divisor = criterion.divisor();
-        minimiseOneVariable(criterion.sum(), ceiling);
+      if (criterion == context.criterion()) {
+        divisor = linear.divisor();
+        minimiseOneVariable(linear.sum(), ceiling);
       } else {
-        model.atMost(name("ceiling", index), criterion.sum(), Sum.of(ceiling));
+        model.atMost(
+            name("ceiling", problem.criteria().indexOf(criterion)), linear.sum(), Sum.of(ceiling));
       }
     }
   }
@@ -152,5 +138,64 @@ public abstract class Formulation {
     Variable objective = model.integer("objective", 0, Math.min(most, ceiling));
     model.equal("objective_is", Sum.of(objective), sum);
     model.addCost(1, objective);
+  }
+
+  /** The model. */
+  public LinearModel model() {
+    return model;
+  }
+
+  /** Allows no more workers of each level than given. */
+  public Formulation limitHeadCounts(int[] mostOfLevel) {
+    levels.orElseThrow().limitHeadCounts(mostOfLevel);
+    return this;
+  }
+
+  /** The balance that a solution stands for. */
+  public Candidate decode(long[] values) {
+    Candidate balance =
+        Candidate.of(
+            assignment.choices().stream()
+                .filter(choice -> values[choice.variable().index()] == 1)
+                .map(Choice::piece)
+                .toList());
+    for (RowComponent component : components) {
+      balance = component.decode(balance, values);
+    }
+    return balance;
+  }
+
+  /** Adds hints that lead to a balance. */
+  public void hint(Candidate balance) {
+    Loads loads = new Loads(problem, balance);
+    assignment.hint(balance, loads);
+    components.forEach(component -> component.hint(balance, loads));
+  }
+
+  /** See {@link RowComponent#refine}. A component learns only once those before it rate truly. */
+  public boolean refine(long[] values, Candidate best) {
+    Candidate balance = decode(values);
+    return components.stream().anyMatch(component -> component.refine(values, balance, best));
+  }
+
+  /** The value in the stage's criterion that a value of the model's objective stands for. */
+  public double value(double objective) {
+    return objective / divisor;
+  }
+
+  /** The share by which a back end's rounding can set {@link #value} apart from the truth. */
+  public double error() {
+    if (context.criterion() == Criterion.SMOOTHNESS) {
+      return SMOOTHING_ERROR;
+    }
+    return problem.uncertainty().isPresent() ? RECOURSE_ERROR : 0;
+  }
+
+  /** Whether the model is known to have a solution, so that "infeasible" would be a fault. */
+  public boolean admitsBest() {
+    return context.best().isPresent()
+        && (!context.strict() || error() > 0)
+        && subproblem.whole
+        && subproblem.excludedIdleTimes.isEmpty();
   }
 }

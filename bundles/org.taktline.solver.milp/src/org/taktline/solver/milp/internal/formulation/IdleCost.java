@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.taktline.solver.milp.ModelTooLargeException;
 
 /**
  * The convex cost (offset + u)^power of a station's idle time u, as linear pieces.
@@ -18,7 +17,6 @@ final class IdleCost {
   /** A stretch of idle time, and the cost of each tick in it. */
   record Segment(long width, double slope) {}
 
-  private static final int MOST_SECANTS = 1_000_000;
   private static final double EXACT_DOUBLES = 0x1p52;
 
   private final double offset;
@@ -42,19 +40,16 @@ final class IdleCost {
     return Math.pow(offset + idle, power);
   }
 
-  /** Makes all later segments exact at this idle time, and tells whether that is news. */
-  boolean learn(long idle) {
-    return learned.add(idle);
+  /** Makes all later segments exact at this idle time. */
+  void learn(long idle) {
+    learned.add(idle);
   }
 
   /** The pieces from one idle time up to another, in rising order of slope. */
   List<Segment> segments(long least, long most) {
     TreeSet<Long> secants = new TreeSet<>();
     long step = Math.max(1, -Math.floorDiv(least - most, evenSecants));
-    if ((most - least) / step > MOST_SECANTS) {
-      throw new ModelTooLargeException(
-          "the linear model needs a piece for each of " + (most - least) + " idle times");
-    }
+
     for (long idle = least; idle < most; idle += step) {
       secants.add(idle);
     }

@@ -1,6 +1,6 @@
 package org.taktline.solver.milp.internal.formulation;
 
-import static org.taktline.solver.milp.internal.formulation.Names.name;
+import static org.taktline.solver.milp.internal.formulation.RowNames.name;
 
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.Sum;
@@ -17,22 +17,23 @@ final class Pairs {
    * @param exact whether a pair must also be 0 where it can be. Without that, the walking is only
    *     bounded from below, which is all that the cycle time needs.
    */
-  Pairs(LinearModel model, Crew crew, Walks walks, boolean exact) {
-    walking = new Sum[crew.size()];
-    for (int operator = 0; operator < crew.size(); operator++) {
+  Pairs(LinearModel model, OperatorAssignment operators, Walks walks, boolean exact) {
+    walking = new Sum[operators.size()];
+    for (int operator = 0; operator < operators.size(); operator++) {
       walking[operator] = new Sum();
-      for (int second = 1; second < crew.postCount(); second++) {
+      for (int second = 1; second < operators.postCount(); second++) {
         for (int first = 0; first < second; first++) {
-          String name = name("pair", operator, crew.station(first), crew.station(second));
+          String name = name("pair", operator, operators.station(first), operators.station(second));
           Variable pair = model.real(name, 0, 1);
-          Variable one = crew.serves(operator, first);
-          Variable other = crew.serves(operator, second);
+          Variable one = operators.serves(operator, first);
+          Variable other = operators.serves(operator, second);
           model.atMost(name + "_if", Sum.of(one).plus(1, other), Sum.of(pair).plus(1));
           if (exact) {
             model.atMost(name + "_first", Sum.of(pair), Sum.of(one));
             model.atMost(name + "_second", Sum.of(pair), Sum.of(other));
           }
-          walking[operator].plus(walks.between(crew.station(first), crew.station(second)), pair);
+          walking[operator].plus(
+              walks.between(operators.station(first), operators.station(second)), pair);
           count.plus(1, pair);
         }
       }

@@ -1,6 +1,6 @@
 package org.taktline.solver.milp.internal.formulation;
 
-import static org.taktline.solver.milp.internal.formulation.Names.name;
+import static org.taktline.solver.milp.internal.formulation.RowNames.name;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import org.taktline.solver.milp.Variable;
  */
 final class Tours {
   private final LinearModel model;
-  private final Crew crew;
+  private final OperatorAssignment operators;
   private final Walks walks;
   private final Sum[] walking;
 
@@ -26,13 +26,13 @@ final class Tours {
   /** By post: whether it is anybody's home. */
   private final Sum[] homes;
 
-  Tours(LinearModel model, Crew crew, Walks walks) {
+  Tours(LinearModel model, OperatorAssignment operators, Walks walks) {
     this.model = model;
-    this.crew = crew;
+    this.operators = operators;
     this.walks = walks;
-    homes = sums(crew.postCount());
-    walking = sums(crew.size());
-    for (int operator = 0; operator < crew.size(); operator++) {
+    homes = sums(operators.postCount());
+    walking = sums(operators.size());
+    for (int operator = 0; operator < operators.size(); operator++) {
       addLegs(operator);
       addHome(operator);
     }
@@ -49,11 +49,11 @@ final class Tours {
     int[] stops = stations.stream().mapToInt(Integer::intValue).toArray();
     long shortest = walks.operators().walking(stops, stops.length);
     long slack = Math.max(0, walks.cycle() - shortest);
-    for (int operator = 0; operator < crew.size(); operator++) {
+    for (int operator = 0; operator < operators.size(); operator++) {
       Sum differences = Sum.of(stops.length);
-      for (int post = 0; post < crew.postCount(); post++) {
+      for (int post = 0; post < operators.postCount(); post++) {
         differences.plus(
-            stations.contains(crew.station(post)) ? -1 : 1, crew.serves(operator, post));
+            stations.contains(operators.station(post)) ? -1 : 1, operators.serves(operator, post));
       }
       Sum limit = Sum.of(shortest).plus(slack, differences);
       model.atMost(name("no_detour", number, operator), walking[operator], limit);
@@ -62,31 +62,32 @@ final class Tours {
 
   /** One leg leaves and one enters each post of the operator. A single post has a leg to itself. */
   private void addLegs(int operator) {
-    int posts = crew.postCount();
+    int posts = operators.postCount();
     Sum[] leaving = sums(posts);
     Sum[] entering = sums(posts);
     for (int from = 0; from < posts; from++) {
       for (int to = 0; to < posts; to++) {
-        Variable leg = model.binary(name("leg", operator, crew.station(from), crew.station(to)));
+        Variable leg =
+            model.binary(name("leg", operator, operators.station(from), operators.station(to)));
         leaving[from].plus(1, leg);
         entering[to].plus(1, leg);
         legs.computeIfAbsent(List.of(from, to), unused -> new Sum()).plus(1, leg);
-        walking[operator].plus(walks.between(crew.station(from), crew.station(to)), leg);
+        walking[operator].plus(walks.between(operators.station(from), operators.station(to)), leg);
       }
     }
     for (int post = 0; post < posts; post++) {
-      Sum serves = Sum.of(crew.serves(operator, post));
-      model.equal(name("leaves", operator, crew.station(post)), leaving[post], serves);
-      model.equal(name("enters", operator, crew.station(post)), entering[post], serves);
+      Sum serves = Sum.of(operators.serves(operator, post));
+      model.equal(name("leaves", operator, operators.station(post)), leaving[post], serves);
+      model.equal(name("enters", operator, operators.station(post)), entering[post], serves);
     }
   }
 
   private void addHome(int operator) {
     Sum soFar = new Sum();
-    for (int post = 0; post < crew.postCount(); post++) {
-      String name = name("home", operator, crew.station(post));
+    for (int post = 0; post < operators.postCount(); post++) {
+      String name = name("home", operator, operators.station(post));
       Variable home = model.binary(name);
-      Sum serves = Sum.of(crew.serves(operator, post));
+      Sum serves = Sum.of(operators.serves(operator, post));
       model.atMost(name + "_served", Sum.of(home), serves);
       model.atMost(name + "_first", serves, soFar.plus(1, home));
       homes[post].plus(1, home);
@@ -96,15 +97,15 @@ final class Tours {
 
   /** Each leg leads to a later place in the order, unless it leads home. */
   private void addOrder() {
-    int posts = crew.postCount();
+    int posts = operators.postCount();
     Variable[] place = new Variable[posts];
-    Arrays.setAll(place, post -> model.real(name("place", crew.station(post)), 0, posts - 1));
+    Arrays.setAll(place, post -> model.real(name("place", operators.station(post)), 0, posts - 1));
     for (int from = 0; from < posts; from++) {
       for (int to = 0; to < posts; to++) {
         Sum walked = legs.getOrDefault(List.of(from, to), new Sum());
         int slack = from == to ? 1 : posts;
         Sum limit = Sum.of(place[to]).plus(slack).plus(-slack, walked).plus(slack, homes[to]);
-        String name = name("onward", crew.station(from), crew.station(to));
+        String name = name("onward", operators.station(from), operators.station(to));
         model.atMost(name, Sum.of(place[from]).plus(1), limit);
       }
     }

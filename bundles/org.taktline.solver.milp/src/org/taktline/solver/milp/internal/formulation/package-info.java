@@ -1,4 +1,4 @@
-/** The linear model of each problem. All build on the rows of one {@code Assignment}. */
+/** The linear model of each problem. All build on the rows of one {@code AssignmentVariables}. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.taktline.solver.milp.internal.formulation;
 

@@ -1,0 +1,106 @@
+package org.taktline.solver.builtin.construction;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.taktline.core.Run;
+import org.taktline.core.problem.Aspect;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Smoothing;
+import org.taktline.core.problem.Target;
+import org.taktline.core.problem.Workload;
+import org.taktline.core.verify.Verifier;
+import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.DivisionModes;
+import org.taktline.solver.builtin.instance.Limits;
+import org.taktline.solver.builtin.instance.PieceInstance;
+import org.taktline.solver.builtin.instance.StationIntervals;
+
+/** Balances to start a local search from, made by the constructions on a simpler line. */
+public final class Starts {
+  private Starts() {}
+
+  /**
+   * A simpler problem whose balances, once they are staffed, are balances of the real one.
+   *
+   * @param restore turns one into the real problem's tasks
+   */
+  public record Simplified(Problem problem, UnaryOperator<Candidate> restore) {
+    /** The problem without smoothing, and with each task in its mode of the least penalty. */
+    public static Simplified of(Problem problem) {
+      if (!problem.has(Feature.DIVISION)) {
+        return new Simplified(
+            problem.toBuilder().without(Smoothing.class).build(), balance -> balance);
+      }
+      PieceInstance pieces =
+          new PieceInstance(problem, new DivisionModes(problem), new int[problem.taskCount()]);
+      return new Simplified(pieces.toProblem(problem.target()), pieces::toCandidate);
+    }
+
+    /** The same with each task at its quickest level, and with only these aspects. */
+    public Simplified atQuickest(Target target, Aspect... aspects) {
+      Problem.Builder plain =
+          problem.toBuilder()
+              .classic()
+              .target(target)
+              .workloads(
+                  problem.workloads().stream()
+                      .map(load -> Workload.of(ContractedInstance.quickest(load)))
+                      .toList());
+      Stream.of(aspects).forEach(plain::with);
+      return new Simplified(plain.build(), restore);
+    }
+
+    /** Lets a method work on it for this long at most, and gives its best balance. */
+    public Optional<Candidate> solve(Run run, double seconds, Consumer<Run> method) {
+      Run nested = run.nested(problem, seconds, run.settings().threads());
+      method.accept(nested);
+      return nested.best().map(restore);
+    }
+  }
+
+  /** The shortest cycle on these stations at the quickest levels. It may break any rule. */
+  public static Candidate rough(Run run, int stations) {
+    Simplified plain = Simplified.of(run.problem()).atQuickest(Target.shortestCycle(stations));
+    return plain
+        .solve(run, run.secondsLeft(), Run::construct)
+        .orElseGet(
+            () ->
+                plain
+                    .restore()
+                    .apply(
+                        StationIntervals.spread(ContractedInstance.of(plain.problem()), stations)));
+  }
+
+  /** The stations to seek a first balance on. On a line of any length, they grow with each try. */
+  public static int roomyCount(Run run, int tries) {
+    Problem problem = run.problem();
+    int most = Limits.of(problem).stations();
+    if (run.best().isPresent() || problem.target().maxStations() != Target.ANY_STATIONS) {
+      return most;
+    }
+    double work = Arrays.stream(ContractedInstance.quickest(problem.workloads().get(0))).sum();
+    double least =
+        problem.has(Feature.WORKERS)
+            ? Math.ceil(work / Math.max(1, problem.target().cycle()))
+            : run.bound();
+    return (int) Math.max(1, Math.min(most, least + Math.scalb(least, tries - 2) + tries));
+  }
+
+  /**
+   * Offers a construction for the shortest cycle on the best balance's stations. Filling stations
+   * up to a given cycle leaves the idle time at one end, from where moves spread it only slowly.
+   */
+  public static void offerEven(Run run) {
+    if (run.problem().target().hasCycle() && run.best().isPresent()) {
+      Candidate even = rough(run, (int) run.objective());
+      if (Verifier.check(run.problem(), even).isEmpty()) {
+        run.offer(even);
+      }
+    }
+  }
+}

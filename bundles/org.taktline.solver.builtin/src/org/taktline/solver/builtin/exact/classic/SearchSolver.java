@@ -1,0 +1,83 @@
+package org.taktline.solver.builtin.exact.classic;
+
+import org.taktline.core.Capabilities;
+import org.taktline.core.Run;
+import org.taktline.core.Solver;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Smoothing;
+import org.taktline.solver.builtin.exact.smoothing.SmoothingStage;
+
+/** The solver {@code search}: exact for the four classic goals, with every restriction. */
+public final class SearchSolver implements Solver {
+  /** The share of the time that an unproven goal may take from the smoothing stage. */
+  private static final double GOAL_SHARE = 0.5;
+
+  /** The length of a turn, as a share of the time, while the local search takes turns too. */
+  private static final double TURN_SHARE = 0.1;
+
+  private static final double SHORTEST_TURN_SECONDS = 0.05;
+  private static final double LONGEST_TURN_SECONDS = 5;
+
+  @Override
+  public Capabilities capabilities() {
+    return Capabilities.classic().withRestrictions().with(Feature.EACH_PRODUCT, Feature.SMOOTHING);
+  }
+
+  @Override
+  public void solve(Problem problem, Run run) {
+    if (run.best().isEmpty()) {
+      run.construct();
+    }
+    ClassicSearch search = new ClassicSearch(run);
+    if (!problem.has(Feature.SMOOTHING)) {
+      meetGoal(search, run);
+      return;
+    }
+    // The stage may end early on a goal that is still open. Then the goal gets more time.
+    do {
+      meetGoal(search, slice(run, Math.max(SHORTEST_TURN_SECONDS, GOAL_SHARE * run.secondsLeft())));
+      if (run.best().isPresent() && !run.shouldStop()) {
+        SmoothingStage.run(run);
+      }
+    } while (!run.shouldStop() && !run.isObjectiveProven());
+  }
+
+  /**
+   * Restrictions and further workloads weaken the bounds and the guidance of the beam, so on such
+   * lines the local search gets every other turn for as long as it improves the balance.
+   */
+  private static void meetGoal(ClassicSearch search, Run run) {
+    Problem problem = run.problem();
+    double turn = Math.min(LONGEST_TURN_SECONDS, TURN_SHARE * run.secondsLeft());
+    boolean helps = !problem.restrictions().isEmpty() || problem.has(Feature.EACH_PRODUCT);
+    while (helps) {
+      search.advance(slice(run, turn));
+      double before = run.objective();
+      helps =
+          !run.shouldStop()
+              && !run.isObjectiveProven()
+              && improveLocally(run, turn)
+              && run.objective() < before;
+    }
+    search.advance(run);
+  }
+
+  private static boolean improveLocally(Run run, double seconds) {
+    // With smoothing, the local search would spend its turn on that.
+    Run local =
+        run.nested(
+            run.problem().toBuilder().without(Smoothing.class).build(),
+            seconds,
+            run.settings().threads());
+    local.raiseBound(run.bound());
+    run.best().ifPresent(local::offer);
+    boolean ran = local.delegate("vns");
+    local.best().ifPresent(run::offer);
+    return ran;
+  }
+
+  private static Run slice(Run run, double seconds) {
+    return run.slice(seconds, run.settings().threads());
+  }
+}

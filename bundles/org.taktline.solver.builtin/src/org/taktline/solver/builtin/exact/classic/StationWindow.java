@@ -1,0 +1,75 @@
+package org.taktline.solver.builtin.exact.classic;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.taktline.core.problem.StationSet;
+import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
+import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.TaskGraph;
+import org.taktline.solver.builtin.instance.Zoning;
+
+/**
+ * Neighbouring stations of a balance. Their tasks form a small line of their own, whose every
+ * balance fits back between the other stations.
+ *
+ * @param balance each task's station
+ * @param first the first station of the window
+ * @param length its number of stations
+ */
+record StationWindow(int[] balance, int first, int length) {
+  /** Runs a pass on the window alone. A balance in the result is one of the whole line. */
+  PassResult solve(ContractedInstance line, Pass pass, long maxBytes, BooleanSupplier stop) {
+    int[] tasks = IntStream.range(0, balance.length).filter(this::holds).toArray();
+    long overhead = 4L * line.size() + 2000;
+    if (tasks.length == 0) {
+      return PassResult.without(Verdict.OPEN, 0, overhead);
+    }
+    PassResult result = new PassRunner(cutOut(line, tasks)).run(pass, maxBytes, stop);
+    if (result.verdict() != Verdict.BALANCE) {
+      // Whatever was proven holds for the window only.
+      return PassResult.without(Verdict.OPEN, 0, result.steps() + overhead);
+    }
+    int[] whole = balance.clone();
+    for (int place = 0; place < tasks.length; place++) {
+      whole[tasks[place]] = first + result.stations()[place];
+    }
+    return new PassResult(Verdict.BALANCE, whole, 0, result.steps() + overhead);
+  }
+
+  private boolean holds(int task) {
+    return balance[task] >= first && balance[task] < first + length;
+  }
+
+  private ContractedInstance cutOut(ContractedInstance line, int[] tasks) {
+    int[][] predecessors = new int[tasks.length][];
+    StationSet[] stations = new StationSet[tasks.length];
+    int[][] apart = new int[tasks.length][];
+    Zoning zoning = line.zoning();
+    for (int place = 0; place < tasks.length; place++) {
+      int task = tasks[place];
+      predecessors[place] =
+          IntStream.of(line.graph().predecessors(task))
+              .filter(this::holds)
+              .map(before -> Arrays.binarySearch(tasks, before))
+              .toArray();
+      stations[place] =
+          zoning.isPinned(task)
+              ? StationSet.of(
+                  IntStream.range(0, length)
+                      .filter(own -> zoning.allows(task, first + own))
+                      .toArray())
+              : StationSet.ALL;
+      apart[place] = zoning.apartGroups(task);
+    }
+    long[][] workloads = new long[line.workloads().length][];
+    Arrays.setAll(
+        workloads,
+        index -> IntStream.of(tasks).mapToLong(task -> line.workloads()[index][task]).toArray());
+    return new ContractedInstance(
+        new TaskGraph(predecessors),
+        new Zoning(stations, apart),
+        workloads,
+        IntStream.range(0, tasks.length).toArray());
+  }
+}

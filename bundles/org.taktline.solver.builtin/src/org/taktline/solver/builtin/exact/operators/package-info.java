@@ -1,0 +1,9 @@
+/** Branch and bound for walking operators. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.taktline.solver.builtin.exact.operators;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,157 @@
+package org.taktline.solver.builtin.exact.smoothing;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.taktline.core.Outcome;
+import org.taktline.core.Run;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Target;
+import org.taktline.core.verify.Loads;
+import org.taktline.core.verify.Smoothness;
+import org.taktline.solver.builtin.construction.Starts;
+import org.taktline.solver.builtin.dp.BeamLayer;
+import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.Limits;
+import org.taktline.solver.builtin.localsearch.GeneralSearch;
+import org.taktline.solver.builtin.localsearch.SearchInstance;
+
+/**
+ * Finds the smoothest of the balances that are as good as a run's best in the classic goal. Rounds
+ * of local search and ever wider {@linkplain SmoothingBeam beams} from both ends take turns, until
+ * a beam is complete for each {@link Shape} of that objective.
+ */
+public final class SmoothingStage {
+  private static final int GROWTH = 3;
+  private static final long DRAWS_PER_TASK = 30;
+
+  /** After a round without gain, the local search gets this part of its effort. */
+  private static final int FRUITLESS_DIVISOR = 4;
+
+  /** What one beam may take of the heap. */
+  private static final long MEMORY = Math.min(400L << 20, Runtime.getRuntime().maxMemory() / 6);
+
+  /** For each unit of width, the time to find out if a shape has any balance. */
+  private static final double SECONDS_TO_RULE_OUT = 0.005;
+
+  /** A layer takes the room of this many states, however few it has. */
+  private static final int LEAST_STATES = 16;
+
+  private final Problem problem;
+  private final SearchInstance instance;
+  private final ContractedInstance line;
+  private final Run run;
+  private final double objective;
+  private final long mostStates;
+  private final List<Shape> open;
+
+  private SmoothingStage(SearchInstance instance, Run whole) {
+    this.instance = instance;
+    line = instance.line();
+    run = whole.slice(whole.secondsLeft(), whole.settings().threads());
+    problem = run.problem();
+    objective = run.objective();
+    mostStates = MEMORY / BeamLayer.bytesPerState(line.size());
+    open = new CopyOnWriteArrayList<>(Shape.allOf(problem, (long) objective));
+  }
+
+  /**
+   * Smooths the run's best balance, if it has one, until that is done or the run stops. It claims
+   * the best only if the run's objective is proven.
+   */
+  public static void run(Run run) {
+    if (run.best().isEmpty() || run.shouldStop()) {
+      return;
+    }
+    SearchInstance instance = new SearchInstance(run.problem());
+    SmoothingStage stage;
+    do {
+      stage = new SmoothingStage(instance, run);
+      stage.smooth();
+    } while (stage.isOutdated() && !run.shouldStop());
+    if (stage.open.isEmpty() && !stage.isOutdated() && run.isObjectiveProven()) {
+      run.proveBest(run.best().orElseThrow());
+    }
+  }
+
+  /** Whether a balance with a better objective has turned up, which only an open one allows. */
+  private boolean isOutdated() {
+    return run.objective() < objective;
+  }
+
+  private boolean isOver() {
+    return open.isEmpty() || run.shouldStop() || isOutdated();
+  }
+
+  private void smooth() {
+    long seed = run.settings().seed();
+    Starts.offerEven(run);
+    if (run.settings().threads() == 1) {
+      work(seed, false, true);
+    } else {
+      run.inParallel(List.of(() -> work(seed, false), () -> work(seed + 1, true)));
+    }
+  }
+
+  /** Ends early once the widest beam that the memory holds has failed. */
+  private void work(long seed, boolean... backwards) {
+
+    GeneralSearch search = new GeneralSearch(instance, run, seed);
+    boolean gained = true;
+    for (int width = 1; width / GROWTH < mostStates && !isOver(); width *= GROWTH) {
+      gained = search.anneal(Criterion.SMOOTHNESS, draws(width) / (gained ? 1 : FRUITLESS_DIVISOR));
+      for (Shape shape : open) {
+        for (boolean backward : backwards) {
+          if (!isOver() && open.contains(shape) && isRefuted(shape, backward, width)) {
+            close(shape);
+          }
+        }
+        ruleOut(shape, SECONDS_TO_RULE_OUT * width);
+      }
+    }
+  }
+
+  /** On a line with many stations, the local search needs more to keep pace with a beam. */
+  private long draws(int width) {
+    long stations = run.best().orElseThrow().stationCount();
+    return line.size() * (DRAWS_PER_TASK * width + stations * (width - 1) / GROWTH);
+  }
+
+  /** Tells whether it is now proven that the shape has nothing smoother than the run's best. */
+  private boolean isRefuted(Shape shape, boolean backward, int width) {
+    int stations = Math.min(shape.stations(), Limits.of(problem).stations());
+    if (stations > mostStates / LEAST_STATES) {
+      return false;
+    }
+    SmoothnessBound bound =
+        new SmoothnessBound(line.times(), shape, problem.smoothing().orElseThrow().power());
+    DirectedInstance directed = new DirectedInstance(line, backward, stations, shape.cycle());
+    SmoothingBeam beam = new SmoothingBeam(line, shape, directed, bound, this::isOver);
+    Smoothness best = Smoothness.of(problem, new Loads(problem, run.best().orElseThrow()));
+    beam.findBelow(best, Smoothness.leastStep(problem), width, mostStates).ifPresent(run::offer);
+    return beam.isComplete();
+  }
+
+  /** A shape that only ties on paper is refuted far sooner by the rules of the classic search. */
+  private void ruleOut(Shape shape, double seconds) {
+    int stations =
+        Math.max(problem.target().minStations(), run.best().orElseThrow().stationCount());
+    if (shape.stations() != stations && open.contains(shape) && !isOver()) {
+      Target target = Target.feasibility(shape.cycle(), shape.stations());
+      Run trial = run.nested(problem.toBuilder().classic().target(target).build(), seconds, 1);
+      trial.delegate("search");
+      trial.best().ifPresent(run::offer);
+      if (trial.outcome().status() == Outcome.Status.INFEASIBLE) {
+        close(shape);
+      }
+    }
+  }
+
+  /** The last one to close also ends the other thread's local search. */
+  private void close(Shape shape) {
+    open.remove(shape);
+    if (open.isEmpty()) {
+      run.cancel();
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.taktline.solver.builtin.exact.uncertain;
+
+import java.util.Arrays;
+import org.taktline.core.Capabilities;
+import org.taktline.core.Outcome;
+import org.taktline.core.Run;
+import org.taktline.core.Solver;
+import org.taktline.core.Solvers;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Objective;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Target;
+import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.localsearch.GeneralSearch;
+import org.taktline.solver.builtin.localsearch.SearchInstance;
+import org.taktline.solver.builtin.recourse.Variation;
+
+/**
+ * Minimises the pace plus the expected relief time: a balance at mean times, then annealing, and on
+ * a small line branch and bound. Effort is counted in steps, so that one thread repeats its result.
+ */
+public final class UncertainSolver implements Solver {
+  /** The most merged tasks for branch and bound. Beyond, it would only use up the time limit. */
+  private static final int SMALL_LINE = 30;
+
+  private static final long FIRST_DRAWS_PER_TASK = 300;
+
+  /** Tasks are merely swapped about on a small line; more draws than this find nothing new. */
+  private static final int DRAWS_PER_PAIR = 10;
+
+  /** The effort doubles with each round that gains less than this share, up to so many times. */
+  private static final double WORTHWHILE = 1e-4;
+
+  private static final int FRUITLESS_ROUNDS = 6;
+
+  @Override
+  public Capabilities capabilities() {
+    return Capabilities.of(Objective.EXPECTED_CYCLE)
+        .withRestrictions()
+        .with(Feature.NORMAL_TIMES, Feature.SCENARIO_TIMES, Feature.SIX_POINT_TIMES);
+  }
+
+  @Override
+  public void solve(Problem problem, Run run) {
+    start(problem, run);
+    if (run.best().isEmpty() || run.shouldStop()) {
+      return;
+    }
+    SearchInstance instance = new SearchInstance(problem);
+    ContractedInstance line = instance.line();
+    Variation variation = Variation.of(problem, line);
+    RecourseBranching exact = new RecourseBranching(line, variation, run);
+    exact.raiseBound();
+    long draws = line.size() * Math.min(FIRST_DRAWS_PER_TASK, (long) DRAWS_PER_PAIR * line.size());
+    GeneralSearch.onEachThread(
+        run, seed -> anneal(new GeneralSearch(instance, run, seed), run, draws));
+    exact.raiseBound();
+    if (line.size() <= SMALL_LINE) {
+      exact.search();
+    }
+  }
+
+  private static void anneal(GeneralSearch search, Run run, long draws) {
+    int fruitless = 0;
+    while (fruitless < FRUITLESS_ROUNDS && !run.shouldStop()) {
+      double before = run.objective();
+      search.anneal(Criterion.OBJECTIVE, draws << fruitless);
+      fruitless += run.objective() < before * (1 - WORTHWHILE) ? 0 : 1;
+    }
+  }
+
+  /** Only restrictions can make a balance hard to find, or rule all out. */
+  private static void start(Problem problem, Run run) {
+    run.construct();
+    if (run.best().isEmpty()) {
+      Target any =
+          Target.feasibility(
+              Math.max(1, Arrays.stream(problem.times()).sum()), problem.target().maxStations());
+      Run classic =
+          run.nested(
+              problem.toBuilder().classic().target(any).build(),
+              run.secondsLeft(),
+              run.settings().threads());
+      classic.delegate(Solvers.AUTO);
+      classic.best().ifPresent(run::offer);
+      if (classic.outcome().status() == Outcome.Status.INFEASIBLE) {
+        run.proveInfeasible();
+      }
+    }
+  }
+}

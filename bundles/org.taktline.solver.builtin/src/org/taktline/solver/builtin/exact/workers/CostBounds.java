@@ -1,0 +1,69 @@
+package org.taktline.solver.builtin.exact.workers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.taktline.solver.builtin.instance.LevelInstance;
+import org.taktline.solver.builtin.instance.TaskSets;
+import org.taktline.solver.builtin.loads.Dominance;
+
+/**
+ * What the beams prune and rank by.
+ *
+ * @param time prices by time, which bound the cost and tell how full a station must be
+ * @param packing prices that know that long tasks pack badly, which bound the cost too
+ * @param guide prices that rank the states of a layer
+ * @param dominance by precedence graph and a level's times; each is worked out when first needed
+ */
+record CostBounds(
+    DualPrices time,
+    DualPrices packing,
+    DualPrices guide,
+    ReachableCosts reachable,
+    HeadCountBound headCounts,
+    Map<List<Object>, Dominance> dominance) {
+  /**
+   * Successive passes make long tasks dearer by these factors, as no one factor suits all lines.
+   */
+  private static final double[] SURCHARGES = {0.02, 0.3, 0.1};
+
+  private static final int ROOT_STEPS = 100_000;
+
+  /** One for each guide. */
+  static List<CostBounds> all(LevelInstance instance, BooleanSupplier stop) {
+    DualPrices time = DualPrices.byTime(instance);
+    DualPrices rounded = DualPrices.byPacking(instance);
+    Optional<DualPrices> programmed = PatternLp.improve(instance, rounded, stop);
+    ReachableCosts reachable = new ReachableCosts(instance.costs);
+    HeadCountBound headCounts = new HeadCountBound(instance);
+    Map<List<Object>, Dominance> dominance = new ConcurrentHashMap<>();
+    return Arrays.stream(SURCHARGES)
+        .mapToObj(surcharge -> DualPrices.guide(instance, surcharge))
+        .map(
+            guide ->
+                programmed
+                    .map(
+                        lp ->
+                            DualPrices.of(
+                                instance,
+                                task -> (guide.byTask()[task] + 2 * lp.byTask()[task]) / 3))
+                    .orElse(guide))
+        .map(
+            guide ->
+                new CostBounds(
+                    time, programmed.orElse(rounded), guide, reachable, headCounts, dominance))
+        .toList();
+  }
+
+  /** A bound on the cost of the whole line. */
+  long lineBound(LevelInstance instance) {
+    long priced = reachable.atLeast(Math.max(time.total(), packing.total()));
+    long oneEach = instance.size() * Arrays.stream(instance.costs).max().orElseThrow();
+    return reachable.atLeast(
+        headCounts.leastCost(
+            headCounts.open(TaskSets.empty(instance.size())), priced, oneEach, ROOT_STEPS));
+  }
+}

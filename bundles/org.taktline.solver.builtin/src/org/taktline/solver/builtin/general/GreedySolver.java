@@ -1,0 +1,58 @@
+package org.taktline.solver.builtin.general;
+
+import java.util.Optional;
+import org.taktline.core.Run;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Target;
+import org.taktline.solver.builtin.construction.Starts;
+import org.taktline.solver.builtin.localsearch.GeneralSearch;
+import org.taktline.solver.builtin.localsearch.SearchInstance;
+
+/**
+ * A first balance for any problem with aspects: the constructions on a simpler line, then staffed.
+ */
+public final class GreedySolver extends AnyCombination {
+  @Override
+  public Optional<String> refusal(Problem problem) {
+    return problem.aspects().isEmpty()
+        ? Optional.of("rpw and hoffmann construct plain lines")
+        : Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Run run) {
+    if (run.best().isPresent()) {
+      return;
+    }
+    Starts.Simplified simplified = Starts.Simplified.of(problem);
+    Target target = problem.target();
+    boolean classic = simplified.problem().aspects().isEmpty();
+    // No construction knows operators or uncertain times, and worker-rules has had its turn.
+    if (classic || problem.aspects().size() > 1 && !problem.has(Feature.OPERATORS)) {
+      simplified
+          .solve(run, run.secondsLeft(), Run::construct)
+          .ifPresent(balance -> offer(run, balance));
+    }
+    if (!classic && run.best().isEmpty()) {
+      Target plain =
+          target.maxStations() == Target.ANY_STATIONS
+              ? Target.fewestStations(target.cycle())
+              : Target.shortestCycle(target.maxStations());
+      simplified
+          .atQuickest(plain)
+          .solve(run, run.secondsLeft(), Run::construct)
+          .ifPresent(balance -> offer(run, balance));
+    }
+  }
+
+  private static void offer(Run run, Candidate balance) {
+    if (run.problem().has(Feature.WORKERS) || run.problem().has(Feature.OPERATORS)) {
+      new GeneralSearch(new SearchInstance(run.problem()), run, run.settings().seed())
+          .staffAndOffer(balance);
+    } else {
+      run.offer(balance);
+    }
+  }
+}

@@ -1,9 +1,0 @@
-/** The solvers rpw, hoffmann and vns. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.taktline.solver.heuristics.internal;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

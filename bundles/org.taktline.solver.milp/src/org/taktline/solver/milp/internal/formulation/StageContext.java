@@ -1,0 +1,101 @@
+package org.taktline.solver.milp.internal.formulation;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.taktline.core.Outcome;
+import org.taktline.core.Run;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.verify.Score;
+import org.taktline.core.verify.Verifier;
+import org.taktline.solver.milp.LinearModel;
+
+/**
+ * What one model is to look for, and what is known already.
+ *
+ * @param problem the problem
+ * @param stage the place, among the problem's criteria, of the one to minimise while those before
+ *     it keep their values
+ * @param best the best known balance, which a tie-break needs, with its score
+ * @param strict whether to admit only balances that beat the best one in this stage
+ * @param bound a proven lower bound on the objective
+ * @param blank makes an empty model
+ */
+public record StageContext(
+    Problem problem,
+    int stage,
+    Optional<Map.Entry<Candidate, Score>> best,
+    boolean strict,
+    double bound,
+    Supplier<LinearModel> blank) {
+  /** The ceiling where no balance is known. */
+  static final long NO_CEILING = Long.MAX_VALUE;
+
+  /** The context for a stage, from what a run knows now. */
+  public static StageContext of(Run run, int stage, boolean strict, int maxSize) {
+    return of(
+        run.problem(),
+        run.outcome(),
+        stage,
+        strict,
+        () -> new LinearModel(maxSize, run::shouldStop));
+  }
+
+  /** The same from an outcome. */
+  public static StageContext of(
+      Problem problem, Outcome known, int stage, boolean strict, Supplier<LinearModel> blank) {
+    return new StageContext(
+        problem,
+        stage,
+        known.best().map(best -> Map.entry(best, Verifier.score(problem, best))),
+        strict,
+        known.bound(),
+        blank);
+  }
+
+  /** The same for a problem that has only some of this one's balances. */
+  public StageContext within(Problem narrower) {
+    return new StageContext(narrower, stage, best, strict, bound, blank);
+  }
+
+  /** The criterion to minimise. */
+  public Criterion criterion() {
+    return problem.criteria().get(stage);
+  }
+
+  /** Whether the problem has this criterion, and the stage is its own or a later one. */
+  boolean reaches(Criterion criterion) {
+    return problem.criteria().subList(0, stage + 1).contains(criterion);
+  }
+
+  /** The best known value of a criterion, or infinity. */
+  public double bestValue(Criterion criterion) {
+    return best.map(known -> known.getValue().of(problem, criterion))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The greatest objective of interest. */
+  long ceiling() {
+    return ceiling(Criterion.OBJECTIVE, 1);
+  }
+
+  /** The greatest value of interest of a criterion that a model holds multiplied by a divisor. */
+  long ceiling(Criterion criterion, long divisor) {
+    double value = bestValue(criterion);
+    if (value * divisor > LinearModel.MAX_NUMBER) {
+      return NO_CEILING;
+    }
+    long nearest = Math.round(value * divisor);
+    double reached = (double) nearest / divisor;
+    return reached > value || reached == value && strict && criterion == criterion()
+        ? nearest - 1
+        : nearest;
+  }
+
+  /** The least possible objective, if that is a whole number. */
+  long floor() {
+    return (long) Math.ceil(bound);
+  }
+}

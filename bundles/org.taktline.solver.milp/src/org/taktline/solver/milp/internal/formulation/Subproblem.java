@@ -1,0 +1,97 @@
+package org.taktline.solver.milp.internal.formulation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Objective;
+import org.taktline.core.problem.Target;
+
+/**
+ * A share of a stage's balances that one model covers, and what its models have learnt. Smoothness
+ * is linear only for a known station count and cycle, and the operators' spread only for a known
+ * number of them. A stage is proven when all its subproblems are.
+ */
+public final class Subproblem {
+  /** The linear pieces of each idle time's cost that a first solve starts with. */
+  private static final int FIRST_SECANTS = 48;
+
+  /** From the smoothness on: the stations and the cycle. */
+  final Optional<LineLimits> fixed;
+
+  /** From the operators' spread on: how many of them work. */
+  final OptionalInt operators;
+
+  /** Whether it holds all balances of its stage. */
+  final boolean whole;
+
+  /** The sets of stations that earlier models sent operators on detours through. */
+  final Set<List<Integer>> knownRounds = new LinkedHashSet<>();
+
+  /** The idle times that solutions have had, and whole solutions that are no gain. */
+  final Set<Long> knownIdleTimes = new HashSet<>();
+
+  final Set<List<Long>> excludedIdleTimes = new LinkedHashSet<>();
+  int secants = FIRST_SECANTS;
+
+  private Subproblem(Optional<LineLimits> fixed, OptionalInt operators, boolean whole) {
+    this.fixed = fixed;
+    this.operators = operators;
+    this.whole = whole;
+  }
+
+  /** The subproblems of a stage, the most promising first. */
+  public static List<Subproblem> allOf(StageContext context) {
+    List<Optional<LineLimits>> limits =
+        context.reaches(Criterion.SMOOTHNESS)
+            ? reaching(context).map(Optional::of).toList()
+            : List.of(Optional.empty());
+    List<OptionalInt> counts = List.of(OptionalInt.empty());
+    if (context.reaches(Criterion.OPERATOR_SPREAD)) {
+      int most = OperatorRows.mostOperators(context);
+      int fewest = context.problem().target().objective() == Objective.FEWEST_OPERATORS ? most : 0;
+      counts =
+          IntStream.rangeClosed(fewest, most)
+              .mapToObj(count -> OptionalInt.of(most + fewest - count))
+              .toList();
+    }
+    List<Subproblem> all = new ArrayList<>();
+    for (Optional<LineLimits> own : limits) {
+      counts.forEach(
+          count -> all.add(new Subproblem(own, count, limits.size() == 1 && count.isEmpty())));
+    }
+    return all;
+  }
+
+  /** The limits with just the best objective. Only the best efficiency can have several. */
+  private static Stream<LineLimits> reaching(StageContext context) {
+    Target target = context.problem().target();
+    long objective = context.ceiling();
+    return switch (target.objective()) {
+      case FEWEST_STATIONS, FEASIBILITY ->
+          Stream.of(new LineLimits((int) objective, target.cycle()));
+      case SHORTEST_CYCLE -> Stream.of(new LineLimits(target.minStations(), objective));
+      case BEST_EFFICIENCY ->
+          IntStream.rangeClosed(target.minStations(), target.maxStations())
+              .filter(stations -> objective % stations == 0)
+              .mapToObj(stations -> new LineLimits(stations, objective / stations));
+      default -> Stream.of(new LineLimits(LineLimits.of(context).stations(), target.cycle()));
+    };
+  }
+
+  /** Whether it is plain without a model that no balance here beats the best one. */
+  public boolean isHopeless(StageContext context) {
+    return fixed.filter(limits -> SmoothingRows.isHopeless(context, limits)).isPresent();
+  }
+
+  /** Whether a balance with this many stations can belong here. */
+  public boolean admits(int stations) {
+    return whole || fixed.orElseThrow().stations() == stations;
+  }
+}
