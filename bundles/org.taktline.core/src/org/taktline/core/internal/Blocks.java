@@ -16,8 +16,7 @@ final class Blocks {
   private final long[] longest;
 
   Blocks(Problem problem, Workload workload) {
-    long[] sizes = new long[problem.taskCount()];
-    Arrays.setAll(sizes, task -> quickest(workload, task));
+    long[] sizes = workload.quickestTimes();
     total = Arrays.stream(sizes).sum();
     for (int task = 0; task < workload.partTimes().length; task++) {
       if (workload.partTimes()[task].length > 0) {
@@ -36,15 +35,6 @@ final class Blocks {
     for (int i = 0; i < sizes.length; i++) {
       longest[i + 1] = longest[i] + sizes[sizes.length - 1 - i];
     }
-  }
-
-  /** The task's time at its quickest level. */
-  static long quickest(Workload workload, int task) {
-    long time = Workload.NEVER;
-    for (long[] times : workload.levelTimes()) {
-      time = Math.min(time, times[task]);
-    }
-    return time;
   }
 
   long largest() {

@@ -86,8 +86,8 @@ final class InfeasibilityChecks {
     Workload worst =
         Collections.max(
             problem.workloads(),
-            Comparator.comparingLong(workload -> Blocks.quickest(workload, task)));
-    long time = Blocks.quickest(worst, task);
+            Comparator.comparingLong(workload -> workload.quickestTimes()[task]));
+    long time = worst.quickestTimes()[task];
     if (time == Workload.NEVER) {
       return "no worker level can do task " + problem.taskId(task);
     }

@@ -3,7 +3,6 @@ package org.taktline.core.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.StationSet;
@@ -76,13 +75,7 @@ public final class SimpleBounds {
 
   /** The work that no robot may take. Operators have levels only if the objective is the cost. */
   private long mannedWork() {
-    return mannedTasks().mapToLong(task -> problem.times()[task]).sum();
-  }
-
-  private IntStream mannedTasks() {
-    StationSet robots = problem.operators().map(Operators::robots).orElse(StationSet.NONE);
-    return IntStream.range(0, problem.taskCount())
-        .filter(task -> problem.restrictions().stations(task).intersection(robots).isEmpty());
+    return IntStream.of(problem.manualTasks()).mapToLong(task -> problem.times()[task]).sum();
   }
 
   /**
@@ -92,7 +85,7 @@ public final class SimpleBounds {
   private double cost(long[] costs) {
     long[][] times = problem.workloads().get(0).levelTimes();
     long cycle = problem.target().cycle();
-    int[] paid = mannedTasks().toArray();
+    int[] paid = problem.manualTasks();
     double sum = 0;
     for (int task : paid) {
       long longest = problem.partCount(task) > 0 ? Workload.NEVER - 1 : cycle;

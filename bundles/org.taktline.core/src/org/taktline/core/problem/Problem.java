@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -88,6 +89,19 @@ public final class Problem {
     return true;
   }
 
+  /** Whether the station runs itself, among operators who walk. */
+  public boolean isRobot(int station) {
+    return operators().filter(operators -> operators.robots().contains(station)).isPresent();
+  }
+
+  /** The tasks that no such robot may take. */
+  public int[] manualTasks() {
+    StationSet robots = operators().map(Operators::robots).orElse(StationSet.NONE);
+    return IntStream.range(0, taskCount())
+        .filter(task -> restrictions().stations(task).intersection(robots).isEmpty())
+        .toArray();
+  }
+
   /** The number of worker levels; 1 if there are none. */
   public int levelCount() {
     return workers().map(Workers::levelCount).orElse(1);
@@ -126,6 +140,15 @@ public final class Problem {
   /** The size of a tick. */
   public Scale tick() {
     return parts.tick;
+  }
+
+  /** The size of one unit of the objective. */
+  public Scale objectiveUnit() {
+    return switch (target().objective()) {
+      case FEWEST_STATIONS, FEASIBILITY, FEWEST_OPERATORS -> Scale.ONE;
+      case SHORTEST_CYCLE, BEST_EFFICIENCY, EXPECTED_CYCLE -> tick();
+      case LEAST_COST -> workers().orElseThrow().unit();
+    };
   }
 
   /** The smoothing stage, if the goal has one. */

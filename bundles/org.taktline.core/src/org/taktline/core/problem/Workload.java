@@ -1,5 +1,7 @@
 package org.taktline.core.problem;
 
+import java.util.Arrays;
+
 /**
  * The times behind one kind of station load: the mean of the mix, or one product's.
  *
@@ -19,6 +21,15 @@ public record Workload(String product, long[][] levelTimes, long[][] partTimes) 
   /** The times of the whole tasks, at level 0. */
   public long[] times() {
     return levelTimes[0];
+  }
+
+  /** A new array of each task's time at its quickest level. */
+  public long[] quickestTimes() {
+    long[] quickest = times().clone();
+    for (long[] times : levelTimes) {
+      Arrays.setAll(quickest, task -> Math.min(quickest[task], times[task]));
+    }
+    return quickest;
   }
 
   /**

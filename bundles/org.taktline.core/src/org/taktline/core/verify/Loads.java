@@ -100,7 +100,7 @@ public final class Loads {
 
   /** The level whose times hold at a station; {@link Candidate#NOBODY} if its worker is missing. */
   public int level(int station) {
-    if (problem.workers().isEmpty() || isRobot(station)) {
+    if (problem.workers().isEmpty() || problem.isRobot(station)) {
       return 0;
     }
     int level = candidate.worker(station);
@@ -109,14 +109,7 @@ public final class Loads {
 
   /** Whether the station needs a person: it has a task, and does not run itself. */
   public boolean isManned(int station) {
-    return busy[station] && !isRobot(station);
-  }
-
-  private boolean isRobot(int station) {
-    return problem
-        .operators()
-        .filter(operators -> operators.robots().contains(station))
-        .isPresent();
+    return busy[station] && !problem.isRobot(station);
   }
 
   /** The times that smoothing evens out; see {@link org.taktline.core.problem.Smoothing}. */

@@ -1,16 +1,14 @@
 package org.taktline.core.verify;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Division;
 import org.taktline.core.problem.Feature;
-import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Spread;
 
 /** Works out a candidate's value in each {@link Criterion} of its problem. */
 final class Scorer {
@@ -36,7 +34,7 @@ final class Scorer {
       case OPERATOR_SPREAD -> operatorSpread();
       case WALKS ->
           loads.rounds().stream().mapToLong(round -> pairs(round.stations().length)).sum();
-      case STATION_SPREAD -> stationSpread(problem.operators().orElseThrow());
+      case STATION_SPREAD -> stationSpread();
       case DIVIDED_TASKS -> parts().map(Piece::task).distinct().count();
     };
   }
@@ -77,23 +75,11 @@ final class Scorer {
   }
 
   private double operatorSpread() {
-    long[] times = loads.rounds().stream().mapToLong(Loads.Round::time).toArray();
-    return scaledDistances(times).max().orElse(0) / Math.max(1, times.length);
+    return Spread.largest(loads.rounds().size(), index -> loads.rounds().get(index).time());
   }
 
-  private double stationSpread(Operators operators) {
-    long[] manned =
-        IntStream.range(0, loads.stationCount())
-            .filter(station -> !operators.robots().contains(station))
-            .mapToLong(station -> loads.mean()[station])
-            .toArray();
-    return scaledDistances(manned).sum() / Math.max(1, manned.length);
-  }
-
-  /** The distances from the mean times the count: whole numbers, so that equal ones stay equal. */
-  private static DoubleStream scaledDistances(long[] values) {
-    double total = Arrays.stream(values).sum();
-    return Arrays.stream(values)
-        .mapToDouble(value -> Math.abs((double) value * values.length - total));
+  private double stationSpread() {
+    return Spread.total(
+        loads.stationCount(), station -> problem.isRobot(station) ? -1 : loads.mean()[station]);
   }
 }

@@ -1,7 +1,5 @@
 package org.taktline.solver.milp;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.taktline.core.Monitor;
@@ -73,7 +71,7 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
     if (problem.hasTieBreak()) {
       notes.add("It leaves the tie-breaks out.");
     }
-    return new ProblemModel(model, unitOf(problem), withTick(notes, problem));
+    return new ProblemModel(model, problem.objectiveUnit().size(), withTick(notes, problem));
   }
 
   private static ProblemModel ofSmoothing(Problem problem, Settings settings) {
@@ -103,14 +101,9 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
     if (problem.operators().filter(Operators::tour).isPresent()) {
       notes.add("It lets operators take detours, so its optimum may be too low.");
     }
-    notes.add(
-        "The classic goal was solved first: %s, %s."
-            .formatted(
-                BigDecimal.valueOf(first.objective() * unitOf(problem))
-                    .round(new MathContext(12))
-                    .stripTrailingZeros()
-                    .toPlainString(),
-                first.bound() >= first.objective() ? "which is proven" : "which is not proven"));
+    String reached = problem.objectiveUnit().format(first.objective());
+    String proof = first.bound() >= first.objective() ? "proven" : "not proven";
+    notes.add("The classic goal was solved first: " + reached + ", which is " + proof + ".");
     double unit = Math.pow(problem.tick().size(), problem.smoothing().orElseThrow().power());
     return new ProblemModel(model, unit, withTick(notes, problem));
   }
@@ -122,14 +115,6 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
         problem.criteria().indexOf(criterion),
         false,
         () -> new LinearModel(MAX_SIZE));
-  }
-
-  private static double unitOf(Problem problem) {
-    return switch (problem.target().objective()) {
-      case FEWEST_STATIONS, FEASIBILITY, FEWEST_OPERATORS -> 1;
-      case SHORTEST_CYCLE, BEST_EFFICIENCY, EXPECTED_CYCLE -> problem.tick().size();
-      case LEAST_COST -> problem.workers().orElseThrow().unit().size();
-    };
   }
 
   private static List<String> withTick(List<String> notes, Problem problem) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.taktline.core.problem.Problem;
-import org.taktline.core.problem.Scale;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Workload;
 import org.taktline.model.Fault;
@@ -49,13 +48,7 @@ public record Compilation(
 
   /** An objective or a bound in the user's units. */
   public BigDecimal toUser(double objective) {
-    Scale unit =
-        switch (problem.target().objective()) {
-          case FEWEST_STATIONS, FEASIBILITY, FEWEST_OPERATORS -> Scale.ONE;
-          case SHORTEST_CYCLE, BEST_EFFICIENCY, EXPECTED_CYCLE -> problem.tick();
-          case LEAST_COST -> problem.workers().orElseThrow().unit();
-        };
-    return unit.toUser(objective);
+    return problem.objectiveUnit().toUser(objective);
   }
 
   /** Ticks in the user's unit. */

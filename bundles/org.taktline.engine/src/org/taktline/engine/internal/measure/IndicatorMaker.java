@@ -8,8 +8,7 @@ import org.taktline.model.balance.Indicators;
 import org.taktline.model.line.Goal;
 
 /**
- * The indicators of a whole balance. Those of allowance and stops are equations 58 to 60 of the
- * thesis.
+ * The indicators of a whole balance. Those of allowance and stops are equations 58 to 60 of Souza.
  */
 final class IndicatorMaker {
   /** The operational effectiveness that car plants take as the most that can be reached. */

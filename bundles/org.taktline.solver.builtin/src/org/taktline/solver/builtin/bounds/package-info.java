@@ -1,4 +1,4 @@
-/** Bin-packing bounds, and the linear programming behind them. */
+/** Relaxations, bin-packing bounds, and the heads and tails of tasks. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.taktline.solver.builtin.bounds;
 

@@ -2,14 +2,15 @@ package org.taktline.solver.builtin.construction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Target;
 import org.taktline.solver.builtin.construction.StationFiller.Ordering;
 import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.StationIntervals;
 import org.taktline.solver.builtin.instance.TaskGraph;
 
@@ -137,12 +138,7 @@ public final class Construction {
     }
     int[] latest = StationIntervals.latest(line, stations);
     int[] byRule = orderings.get(0).ranking();
-    int[] ranking =
-        IntStream.range(0, byRule.length)
-            .mapToLong(rank -> (long) latest[byRule[rank]] << Integer.SIZE | rank)
-            .sorted()
-            .mapToInt(key -> byRule[(int) key])
-            .toArray();
+    int[] ranking = Indices.sorted(byRule, Comparator.comparingInt(task -> latest[task]));
     return List.of(new Ordering(line.graph(), ranking, latest));
   }
 }

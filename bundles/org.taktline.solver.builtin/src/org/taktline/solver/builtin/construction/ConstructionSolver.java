@@ -10,8 +10,8 @@ import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Limits;
 import org.taktline.solver.builtin.instance.ContractedInstance;
-import org.taktline.solver.builtin.instance.Limits;
 
 /** Meets each of the classic goals with passes of a {@link Construction}. */
 abstract class ConstructionSolver implements Solver {
@@ -34,14 +34,14 @@ abstract class ConstructionSolver implements Solver {
       construction.fewestStations(problem.target().cycle(), stations).ifPresent(offer);
     } else if (problem.target().objective() == Objective.SHORTEST_CYCLE) {
       construction
-          .shortestCycle(stations, (long) run.bound(), Limits.cycleToWin(run, stations), run)
+          .shortestCycle(stations, (long) run.bound(), cycleToWin(run, stations), run)
           .ifPresent(offer);
     } else {
       int fruitless = 0;
       int count = Math.min(problem.target().minStations(), stations);
       while (count <= stations && fruitless < FRUITLESS_COUNTS && !run.shouldStop()) {
         Optional<Candidate> found =
-            construction.shortestCycle(count, 0, Limits.cycleToWin(run, count), run);
+            construction.shortestCycle(count, 0, cycleToWin(run, count), run);
         found.ifPresent(offer);
         fruitless = found.isPresent() ? 0 : fruitless + 1;
         count++;
@@ -50,5 +50,9 @@ abstract class ConstructionSolver implements Solver {
         construction.shortestCycle(stations, 0, problem.target().cycle(), run).ifPresent(offer);
       }
     }
+  }
+
+  private static long cycleToWin(Run run, int stations) {
+    return Limits.cycleToBeat(run.problem().target(), run.objective(), stations);
   }
 }

@@ -1,12 +1,12 @@
 package org.taktline.solver.builtin.construction;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taktline.core.RefusalException;
 import org.taktline.solver.builtin.instance.Followers;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.TaskGraph;
 
 /** The common static priority rules, as compared by Talbot, Patterson and Gehrlein (1986). */
@@ -46,15 +46,8 @@ enum PriorityRule {
   /** All tasks, the most urgent first. Ties go to the longer task. */
   int[] rank(TaskGraph graph, long[] times) {
     long[] urgency = urgency(graph, times);
-    Integer[] tasks = new Integer[times.length];
-    Arrays.setAll(tasks, place -> graph.order()[place]);
-    Arrays.sort(
-        tasks,
-        (a, b) ->
-            urgency[a] == urgency[b]
-                ? Long.compare(times[b], times[a])
-                : Long.compare(urgency[b], urgency[a]));
-    return Stream.of(tasks).mapToInt(Integer::intValue).toArray();
+    return Indices.sorted(
+        graph.order(), Indices.falling(urgency).thenComparing(Indices.falling(times)));
   }
 
   private long[] urgency(TaskGraph graph, long[] times) {

@@ -1,11 +1,12 @@
 package org.taktline.solver.builtin.construction;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.taktline.core.Run;
+import org.taktline.core.Solvers;
 import org.taktline.core.problem.Aspect;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Feature;
@@ -13,10 +14,10 @@ import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Smoothing;
 import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Verifier;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.solver.builtin.instance.DivisionModes;
-import org.taktline.solver.builtin.instance.Limits;
 import org.taktline.solver.builtin.instance.PieceInstance;
 import org.taktline.solver.builtin.instance.StationIntervals;
 
@@ -43,22 +44,24 @@ public final class Starts {
 
     /** The same with each task at its quickest level, and with only these aspects. */
     public Simplified atQuickest(Target target, Aspect... aspects) {
-      Problem.Builder plain =
-          problem.toBuilder()
-              .classic()
-              .target(target)
-              .workloads(
-                  problem.workloads().stream()
-                      .map(load -> Workload.of(ContractedInstance.quickest(load)))
-                      .toList());
+      List<Workload> quickest =
+          problem.workloads().stream().map(load -> Workload.of(load.quickestTimes())).toList();
+      Problem.Builder plain = problem.toBuilder().classic().target(target).workloads(quickest);
       Stream.of(aspects).forEach(plain::with);
       return new Simplified(plain.build(), restore);
     }
 
-    /** Lets a method work on it for this long at most, and gives its best balance. */
-    public Optional<Candidate> solve(Run run, double seconds, Consumer<Run> method) {
+    /** The best balance that the constructions find. */
+    public Optional<Candidate> construct(Run run) {
+      Run nested = run.nested(problem, run.secondsLeft(), 1);
+      nested.construct();
+      return nested.best().map(restore);
+    }
+
+    /** The best balance that {@code auto} finds in this time. */
+    public Optional<Candidate> solve(Run run, double seconds) {
       Run nested = run.nested(problem, seconds, run.settings().threads());
-      method.accept(nested);
+      nested.delegate(Solvers.AUTO);
       return nested.best().map(restore);
     }
   }
@@ -66,14 +69,8 @@ public final class Starts {
   /** The shortest cycle on these stations at the quickest levels. It may break any rule. */
   public static Candidate rough(Run run, int stations) {
     Simplified plain = Simplified.of(run.problem()).atQuickest(Target.shortestCycle(stations));
-    return plain
-        .solve(run, run.secondsLeft(), Run::construct)
-        .orElseGet(
-            () ->
-                plain
-                    .restore()
-                    .apply(
-                        StationIntervals.spread(ContractedInstance.of(plain.problem()), stations)));
+    Candidate spread = StationIntervals.spread(ContractedInstance.of(plain.problem()), stations);
+    return plain.construct(run).orElse(plain.restore().apply(spread));
   }
 
   /** The stations to seek a first balance on. On a line of any length, they grow with each try. */
@@ -83,7 +80,7 @@ public final class Starts {
     if (run.best().isPresent() || problem.target().maxStations() != Target.ANY_STATIONS) {
       return most;
     }
-    double work = Arrays.stream(ContractedInstance.quickest(problem.workloads().get(0))).sum();
+    double work = Arrays.stream(problem.workloads().get(0).quickestTimes()).sum();
     double least =
         problem.has(Feature.WORKERS)
             ? Math.ceil(work / Math.max(1, problem.target().cycle()))

@@ -6,10 +6,11 @@ import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.taktline.solver.builtin.instance.Followers;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.LevelInstance;
 import org.taktline.solver.builtin.instance.TaskGraph;
 
-/** The eight priority rules for tasks from the paper on worker levels, with their tie-breaks. */
+/** The eight priority rules for tasks of Campana and Moreira, with their tie-breaks. */
 enum TaskRule {
   MAX_F,
   MAX_IF,
@@ -31,12 +32,7 @@ enum TaskRule {
           Comparator.<Integer>comparingInt(task -> deadlines[task])
               .thenComparingLong(task -> -urgency[task])
               .thenComparingLong(task -> isByTime() ? -followers[task] : times[task]);
-      rankings[level] =
-          IntStream.range(0, instance.size())
-              .boxed()
-              .sorted(order)
-              .mapToInt(Integer::intValue)
-              .toArray();
+      rankings[level] = Indices.sorted(instance.size(), order);
     }
     return rankings;
   }
@@ -69,13 +65,7 @@ enum TaskRule {
 
   private static long[] times(LevelInstance instance, LongBinaryOperator extreme) {
     return IntStream.range(0, instance.size())
-        .mapToLong(
-            task ->
-                instance
-                    .ableLevels(task)
-                    .mapToLong(level -> instance.times[level][0][task])
-                    .reduce(extreme)
-                    .orElseThrow())
+        .mapToLong(task -> instance.ableTimes(task).reduce(extreme).orElseThrow())
         .toArray();
   }
 }

@@ -1,6 +1,7 @@
 package org.taktline.solver.builtin.construction;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.taktline.solver.builtin.instance.LevelInstance;
 
@@ -10,7 +11,7 @@ enum WorkerRule {
   CRIT1,
   /** The least cost for each task. */
   CRIT2,
-  /** The most work for the cost. The paper prints the least, by a slip. */
+  /** The most work for the cost. Campana and Moreira print the least, by a slip. */
   CRIT3;
 
   /**
@@ -21,16 +22,11 @@ enum WorkerRule {
    */
   double rate(LevelInstance instance, int level, List<Integer> load, long[] openWork) {
     double cost = instance.costs[level];
+    double cycle = Math.max(1, instance.cycle);
+    IntToDoubleFunction ofOthers =
+        other -> other == level ? 0 : instance.costs[other] * Math.ceil(openWork[other] / cycle);
     return switch (this) {
-      case CRIT1 ->
-          cost
-              + IntStream.range(0, openWork.length)
-                  .filter(other -> other != level)
-                  .mapToDouble(
-                      other ->
-                          instance.costs[other]
-                              * Math.ceil((double) openWork[other] / Math.max(1, instance.cycle)))
-                  .sum();
+      case CRIT1 -> cost + IntStream.range(0, openWork.length).mapToDouble(ofOthers).sum();
       case CRIT2 -> cost / load.size();
       case CRIT3 ->
           -load.stream().mapToLong(task -> instance.times[level][0][task]).sum()

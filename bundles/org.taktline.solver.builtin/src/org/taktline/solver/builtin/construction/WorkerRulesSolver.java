@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.taktline.core.Capabilities;
 import org.taktline.core.RefusalException;
 import org.taktline.core.Run;
@@ -16,7 +18,7 @@ import org.taktline.solver.builtin.instance.LevelInstance;
 import org.taktline.solver.builtin.instance.StationIntervals;
 
 /**
- * The constructive heuristic of Campana, Iori and Moreira for worker levels, with one pair of rules
+ * The constructive heuristic of Campana and Moreira for worker levels, with one pair of rules
  * or the best of all 24.
  */
 public final class WorkerRulesSolver implements Solver {
@@ -59,16 +61,12 @@ public final class WorkerRulesSolver implements Solver {
     }
   }
 
-  /** A name matches in any case, with or without its dashes, so that the paper's MaxPWMin does. */
+  /** A name matches in any case, with or without its dashes, so that MaxPWMin does. */
   private static <R extends Enum<R>> List<R> chosen(R[] rules, String option, Run run) {
     String wanted = run.settings().option(option).orElse("all");
-    List<R> chosen =
-        Arrays.stream(rules)
-            .filter(
-                rule ->
-                    wanted.equals("all")
-                        || rule.name().replace("_", "").equalsIgnoreCase(wanted.replace("-", "")))
-            .toList();
+    Predicate<R> named =
+        rule -> rule.name().replace("_", "").equalsIgnoreCase(wanted.replace("-", ""));
+    List<R> chosen = Stream.of(rules).filter(named.or(rule -> wanted.equals("all"))).toList();
     if (chosen.isEmpty()) {
       throw new RefusalException(
           "the setting " + option + " cannot be '" + wanted + "'; it is " + choices(rules));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.taktline.solver.builtin.instance.Indices;
 
 /**
  * One layer of a beam search over sets of tasks. Each set has the label of the best path to it.
@@ -102,10 +102,7 @@ public final class BeamLayer<L> {
 
   /** The states, the most promising first, so that the next layers fill with good ones early. */
   public int[] byRank() {
-    return IntStream.range(0, labels.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(state -> rank.applyAsDouble(labels.get(state))))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Indices.sorted(
+        size(), Comparator.comparing(labels::get, Comparator.comparingDouble(rank)));
   }
 }

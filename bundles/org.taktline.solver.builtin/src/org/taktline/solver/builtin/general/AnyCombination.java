@@ -1,5 +1,6 @@
 package org.taktline.solver.builtin.general;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.taktline.core.Capabilities;
 import org.taktline.core.Solver;
@@ -10,18 +11,9 @@ import org.taktline.core.problem.Objective;
 abstract class AnyCombination implements Solver {
   @Override
   public final Capabilities capabilities() {
-    return Capabilities.classic()
-        .and(
-            Capabilities.of(
-                Objective.LEAST_COST, Objective.FEWEST_OPERATORS, Objective.EXPECTED_CYCLE))
-        .withRestrictions()
-        .with(
-            Feature.EACH_PRODUCT,
-            Feature.SMOOTHING,
-            Feature.DIVISION,
-            Feature.WORKERS,
-            Feature.OPERATORS)
-        .with(Feature.NORMAL_TIMES, Feature.SCENARIO_TIMES, Feature.SIX_POINT_TIMES);
+    return new Capabilities(
+        EnumSet.range(Objective.FEWEST_STATIONS, Objective.EXPECTED_CYCLE),
+        EnumSet.range(Feature.PINS, Feature.SIX_POINT_TIMES));
   }
 
   @Override

@@ -1,17 +1,13 @@
 package org.taktline.solver.builtin.general;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.taktline.core.Outcome;
 import org.taktline.core.Run;
-import org.taktline.core.Solvers;
 import org.taktline.core.problem.Candidate;
-import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
+import org.taktline.solver.builtin.bounds.Relaxation;
 import org.taktline.solver.builtin.construction.Starts;
 import org.taktline.solver.builtin.localsearch.GeneralSearch;
 import org.taktline.solver.builtin.localsearch.SearchInstance;
@@ -32,63 +28,40 @@ public final class GeneralSolver extends AnyCombination {
   private static final int SMALL_LINE = 1_500;
 
   private static final int TURNS_BEFORE_MODEL = 4;
-  private static final long MOST_DRAWS_PER_TASK = 2_000;
-
-  /** While the objective is open, each tie-break gets this part of its effort. */
-  private static final int TIE_DIVISOR = 4;
 
   @Override
   public void solve(Problem problem, Run run) {
     run.construct();
     SearchInstance instance = new SearchInstance(problem);
-    boolean restricts =
-        problem.has(Feature.DIVISION)
-            || problem.has(Feature.WORKERS) && problem.has(Feature.OPERATORS);
-    Optional<Candidate> start = restricts ? solveSimplified(run) : Optional.empty();
-    GeneralSearch staffing = new GeneralSearch(instance, run, run.settings().seed());
-    start.ifPresent(staffing::staffAndOffer);
-    // Without a restriction to solve, the relaxation is the problem itself but for its ties.
-    solveRelaxed(run, restricts ? BOUND_SHARE : BOUND_SHARE + START_SHARE)
-        .filter(best -> !restricts)
-        .ifPresent(staffing::staffAndOffer);
-    search(instance, run, start, 0, TURNS_BEFORE_MODEL);
-    if (isSmall(run) && !run.shouldStop()) {
-      Run slice = run.slice(MODEL_SHARE * run.secondsLeft(), run.settings().threads());
-      if (!slice.delegate("cpsat")) {
-        slice.delegate("lpsolve");
-      }
+    GeneralSearch first = new GeneralSearch(instance, run, run.settings().seed());
+    boolean paidOperators = problem.has(Feature.WORKERS) && problem.has(Feature.OPERATORS);
+    if (paidOperators || problem.has(Feature.DIVISION)) {
+      solveSimplified(run, paidOperators).ifPresent(first::staffAndOffer);
+      Relaxation.solve(run, BOUND_SHARE * run.secondsLeft());
+    } else {
+      // The relaxation is then the problem itself, but for its ties.
+      Relaxation.solve(run, 2 * BOUND_SHARE * run.secondsLeft()).ifPresent(first::staffAndOffer);
     }
-    search(instance, run, start, TURNS_BEFORE_MODEL, Integer.MAX_VALUE);
+    search(instance, run, 0, TURNS_BEFORE_MODEL);
+    Run slice = run.slice(MODEL_SHARE * run.secondsLeft(), run.settings().threads());
+    if (isSmall(run) && !run.shouldStop() && !slice.delegate("cpsat")) {
+      slice.delegate("lpsolve");
+    }
+    search(instance, run, TURNS_BEFORE_MODEL, Integer.MAX_VALUE);
   }
 
   /**
    * No specialist knows both levels and walking, so that line is solved for the fewest operators.
    */
-  private static Optional<Candidate> solveSimplified(Run run) {
+  private static Optional<Candidate> solveSimplified(Run run, boolean paidOperators) {
     Problem problem = run.problem();
     Starts.Simplified simplified = Starts.Simplified.of(problem);
-    if (problem.has(Feature.WORKERS) && problem.has(Feature.OPERATORS)) {
+    if (paidOperators) {
       Target fewest =
           Target.fewestOperators(problem.target().cycle(), problem.target().maxStations());
       simplified = simplified.atQuickest(fewest, problem.operators().orElseThrow());
     }
-    return simplified.solve(
-        run, START_SHARE * run.secondsLeft(), nested -> nested.delegate(Solvers.AUTO));
-  }
-
-  private static Optional<Candidate> solveRelaxed(Run run, double share) {
-    Optional<Problem> relaxed = Relaxation.of(run.problem());
-    if (relaxed.isEmpty() || run.shouldStop() || run.isObjectiveProven()) {
-      return Optional.empty();
-    }
-    Run nested = run.nested(relaxed.get(), share * run.secondsLeft(), run.settings().threads());
-    nested.delegate(Solvers.AUTO);
-    if (nested.outcome().status() == Outcome.Status.INFEASIBLE) {
-      run.proveInfeasible();
-    } else {
-      run.raiseBound(nested.outcome().bound());
-    }
-    return nested.best();
+    return simplified.solve(run, START_SHARE * run.secondsLeft());
   }
 
   private static boolean isSmall(Run run) {
@@ -99,30 +72,14 @@ public final class GeneralSolver extends AnyCombination {
     return pieces * Math.max(stations, problem.target().minStations()) <= SMALL_LINE;
   }
 
-  static void search(
-      SearchInstance instance, Run run, Optional<Candidate> start, int first, int end) {
-    Problem problem = run.problem();
-
-    List<Criterion> ties =
-        Stream.of(Criterion.PENALTY, Criterion.SMOOTHNESS, Criterion.OPERATOR_SPREAD)
-            .filter(problem.criteria()::contains)
-            .toList();
+  private static void search(SearchInstance instance, Run run, int first, int end) {
     GeneralSearch.onEachThread(
         run,
         seed -> {
-          GeneralSearch search =
-              new GeneralSearch(instance, run, seed + (long) first * run.settings().threads());
+          // Other seeds than those of the turns before.
+          GeneralSearch search = new GeneralSearch(instance, run, seed ^ (long) first << 32);
           for (int turn = first; turn < end && !run.shouldStop(); turn++) {
-            long draws = search.draws(MOST_DRAWS_PER_TASK, turn);
-            int tries = turn;
-            search.anneal(
-                run.best()
-                    .or(() -> start.filter(rough -> tries % 2 == 0))
-                    .orElseGet(() -> Starts.rough(run, Starts.roomyCount(run, tries))),
-                draws);
-            for (Criterion tie : ties) {
-              search.anneal(tie, run.isObjectiveProven() ? draws : draws / TIE_DIVISOR);
-            }
+            search.takeTurn(turn);
           }
         });
   }

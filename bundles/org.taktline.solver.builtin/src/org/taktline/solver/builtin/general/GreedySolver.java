@@ -31,19 +31,14 @@ public final class GreedySolver extends AnyCombination {
     boolean classic = simplified.problem().aspects().isEmpty();
     // No construction knows operators or uncertain times, and worker-rules has had its turn.
     if (classic || problem.aspects().size() > 1 && !problem.has(Feature.OPERATORS)) {
-      simplified
-          .solve(run, run.secondsLeft(), Run::construct)
-          .ifPresent(balance -> offer(run, balance));
+      simplified.construct(run).ifPresent(balance -> offer(run, balance));
     }
     if (!classic && run.best().isEmpty()) {
       Target plain =
           target.maxStations() == Target.ANY_STATIONS
               ? Target.fewestStations(target.cycle())
               : Target.shortestCycle(target.maxStations());
-      simplified
-          .atQuickest(plain)
-          .solve(run, run.secondsLeft(), Run::construct)
-          .ifPresent(balance -> offer(run, balance));
+      simplified.atQuickest(plain).construct(run).ifPresent(balance -> offer(run, balance));
     }
   }
 

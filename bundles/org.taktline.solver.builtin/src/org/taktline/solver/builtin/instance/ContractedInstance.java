@@ -11,10 +11,9 @@ import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Workload;
 
 /**
- * A line in the form that a search over station loads needs. Tasks that must share a station are
- * merged into one, which leaves no together groups; without such groups the tasks keep their
- * numbers. A merged task whose members must also stay apart may use no station. Callers must not
- * change the arrays.
+ * The contracted precedence graph of a line. Tasks that must share a station are merged into one,
+ * which leaves no together groups; without such groups the tasks keep their numbers. A merged task
+ * whose members must also stay apart may use no station. Callers must not change the arrays.
  *
  * @param graph the precedences between the merged tasks
  * @param zoning their restrictions
@@ -26,18 +25,24 @@ public record ContractedInstance(
   /** Merges the tasks of a problem, with their whole times at the quickest level. */
   public static ContractedInstance of(Problem problem) {
     int[] unit = TogetherComponents.of(problem.precedence(), problem.restrictions().together());
-    int[][] unitAsArc = new int[unit.length][];
-    Arrays.setAll(unitAsArc, task -> new int[] {unit[task]});
-    int units = Arrays.stream(unit).max().orElse(-1) + 1;
-    int[][] members = Arrays.copyOf(TaskGraph.invert(unitAsArc), units);
+    int[][] members = members(unit);
+    int units = members.length;
     List<Workload> loads = problem.workloads();
     long[][] workloads = new long[loads.size()][];
-    Arrays.setAll(workloads, index -> sumByUnit(quickest(loads.get(index)), unit, units));
+    Arrays.setAll(workloads, index -> sumByUnit(loads.get(index).quickestTimes(), unit, units));
     return new ContractedInstance(
         mergeArcs(problem.precedence(), unit, members),
         mergeRules(problem.restrictions(), unit, members),
         workloads,
         unit);
+  }
+
+  /** Returns the tasks of the problem that each merged task holds. */
+  public static int[][] members(int[] mergedInto) {
+    int[][] asArcs =
+        IntStream.of(mergedInto).mapToObj(unit -> new int[] {unit}).toArray(int[][]::new);
+    return Arrays.copyOf(
+        TaskGraph.invert(asArcs), IntStream.of(mergedInto).max().orElseThrow() + 1);
   }
 
   /** Returns the number of merged tasks. */
@@ -58,15 +63,6 @@ public record ContractedInstance(
       Arrays.setAll(greatest, station -> Math.max(greatest[station], loads[station]));
     }
     return greatest;
-  }
-
-  /** Returns each task's least time over the levels. */
-  public static long[] quickest(Workload workload) {
-    long[] quickest = workload.times().clone();
-    for (long[] times : workload.levelTimes()) {
-      Arrays.setAll(quickest, task -> Math.min(quickest[task], times[task]));
-    }
-    return quickest;
   }
 
   /** Returns the greatest common divisor of some times, or 1 if all are 0. */

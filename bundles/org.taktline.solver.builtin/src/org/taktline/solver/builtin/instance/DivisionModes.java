@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
 import org.taktline.core.problem.Division;
 import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
@@ -66,14 +68,13 @@ public final class DivisionModes {
 
   /** The same for parts that can take each other's place. */
   private String likeness(int task, int part) {
-    Stream<Long> times =
-        IntStream.range(0, problem.levelCount())
-            .boxed()
-            .flatMap(
-                level ->
-                    problem.workloads().stream()
-                        .map(workload -> problem.time(workload, task, part, level)));
-    return division.penalties()[task][part] + " " + times.toList();
+    List<Long> times = new ArrayList<>(List.of(division.penalties()[task][part]));
+    for (int level = 0; level < problem.levelCount(); level++) {
+      for (Workload workload : problem.workloads()) {
+        times.add(problem.time(workload, task, part, level));
+      }
+    }
+    return times.toString();
   }
 
   private boolean fits(int task, int part) {
@@ -96,15 +97,11 @@ public final class DivisionModes {
    */
   public long stationBound(long cycle) {
     Workload mean = problem.workloads().get(0);
-    long[] pieces =
-        IntStream.range(0, byTask.size())
-            .boxed()
-            .flatMapToLong(
-                task ->
-                    of(task).stream()
-                        .flatMapToInt(mode -> Arrays.stream(mode.parts()))
-                        .mapToLong(part -> mean.time(task, part, 0)))
-            .toArray();
+    IntFunction<IntStream> parts =
+        task -> of(task).stream().map(Mode::parts).flatMapToInt(Arrays::stream);
+    Function<Integer, LongStream> times =
+        task -> parts.apply(task).mapToLong(part -> mean.time(task, part, 0));
+    long[] pieces = IntStream.range(0, byTask.size()).boxed().flatMapToLong(times).toArray();
     long bound = 0;
     for (Weighting weighting : PackingBounds.strongest(pieces, cycle, Integer.MAX_VALUE)) {
       long total = 0;

@@ -1,10 +1,8 @@
 package org.taktline.solver.builtin.instance;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.taktline.core.problem.Candidate;
+import java.util.stream.LongStream;
 import org.taktline.core.problem.Problem;
 
 /** A line's merged tasks with their times at each level. */
@@ -60,6 +58,11 @@ public final class LevelInstance {
     return IntStream.range(0, levels()).filter(level -> canDo(level, task));
   }
 
+  /** The task's times at those levels. */
+  public LongStream ableTimes(int task) {
+    return ableLevels(task).mapToLong(level -> times[level][0][task]);
+  }
+
   /** Whether the task can take the other's place at a station of any level. */
   public boolean isNeverLonger(int task, int other) {
     return IntStream.range(0, levels())
@@ -69,39 +72,5 @@ public final class LevelInstance {
   /** Whether some merged task is beyond every level. */
   public boolean hasImpossibleTask() {
     return IntStream.range(0, size()).anyMatch(task -> ableLevels(task).findAny().isEmpty());
-  }
-
-  /**
-   * The balance with the cheapest worker that each station's load allows; none if some allows
-   * nobody.
-   */
-  public Optional<Candidate> staffed(int[] stationOfTask) {
-    int[] levelOf = new int[Arrays.stream(stationOfTask).max().orElseThrow() + 1];
-    Arrays.fill(levelOf, Candidate.NOBODY);
-    for (int level = 0; level < levels(); level++) {
-      BitSet overloaded = overloaded(stationOfTask, levelOf.length, level);
-      for (int station = 0; station < levelOf.length; station++) {
-        if (!overloaded.get(station)
-            && (levelOf[station] < 0 || costs[level] < costs[levelOf[station]])) {
-          levelOf[station] = level;
-        }
-      }
-    }
-    return Arrays.stream(levelOf).anyMatch(level -> level < 0)
-        ? Optional.empty()
-        : Optional.of(Candidate.of(line.expand(stationOfTask)).withWorkers(levelOf));
-  }
-
-  private BitSet overloaded(int[] stationOfTask, int stations, int level) {
-    BitSet overloaded = new BitSet();
-    for (long[] workload : times[level]) {
-      long[] loads = new long[stations];
-      for (int task = 0; task < workload.length; task++) {
-        int station = stationOfTask[task];
-        loads[station] = Math.min(cycle + 1, loads[station] + workload[task]);
-        overloaded.set(station, overloaded.get(station) || loads[station] > cycle);
-      }
-    }
-    return overloaded;
   }
 }

@@ -110,11 +110,8 @@ public final class PieceInstance {
   public Problem toProblem(Target target) {
     int[][] predecessors =
         cuts.stream()
-            .map(
-                cut ->
-                    Arrays.stream(problem.precedence().predecessors(cut.task()))
-                        .flatMap(this::piecesOf)
-                        .toArray())
+            .map(cut -> problem.precedence().predecessors(cut.task()))
+            .map(tasks -> IntStream.of(tasks).flatMap(this::piecesOf).toArray())
             .toArray(int[][]::new);
     List<Workload> workloads = problem.workloads().stream().map(this::ofPieces).toList();
     Problem.Builder pieces =
@@ -159,15 +156,11 @@ public final class PieceInstance {
 
   /** A balance of the pieces as one of the tasks, without its levels. No mode may be open. */
   public Candidate toCandidate(Candidate ofPieces) {
-    List<Piece> pieces =
-        ofPieces.pieces().stream()
-            .map(
-                piece ->
-                    new Piece(
-                        cuts.get(piece.task()).task(),
-                        cuts.get(piece.task()).part(),
-                        piece.station()))
-            .toList();
+    List<Piece> pieces = new ArrayList<>();
+    for (Piece piece : ofPieces.pieces()) {
+      Cut cut = cuts.get(piece.task());
+      pieces.add(new Piece(cut.task(), cut.part(), piece.station()));
+    }
     return Candidate.of(pieces)
         .withOperators(
             IntStream.range(0, ofPieces.stationCount()).map(ofPieces::operator).toArray());

@@ -83,8 +83,7 @@ public final class TaskGraph {
     return known;
   }
 
-  /** Returns for each number the indices of the arrays that hold it. */
-  public static int[][] invert(int[][] arcs) {
+  static int[][] invert(int[][] arcs) {
     int[] count = new int[arcs.length];
     for (int[] targets : arcs) {
       for (int target : targets) {

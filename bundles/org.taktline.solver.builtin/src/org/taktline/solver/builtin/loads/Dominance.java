@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.TaskGraph;
 import org.taktline.solver.builtin.instance.TaskSets;
 import org.taktline.solver.builtin.instance.Zoning;
@@ -42,15 +43,11 @@ public final class Dominance {
       }
     }
     // A task is dominated only by later ones in this order, so that no two dominate each other.
+    Comparator<Integer> byTime = Comparator.comparingLong(task -> times[task]);
     int[] rising =
-        IntStream.range(0, graph.size())
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingLong(task -> times[task])
-                    .thenComparingInt(task -> followerCount[task])
-                    .thenComparingInt(task -> -task))
-            .mapToInt(Integer::intValue)
-            .toArray();
+        Indices.sorted(
+            graph.size(),
+            byTime.thenComparingInt(task -> followerCount[task]).thenComparingInt(task -> -task));
     int[][] dominators = new int[graph.size()][];
     for (int place = 0; place < rising.length; place++) {
       dominators[rising[place]] = find(graph, followers, zoning, rising, place);

@@ -1,8 +1,7 @@
 package org.taktline.solver.builtin.loads;
 
-import java.util.Comparator;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.TaskGraph;
 import org.taktline.solver.builtin.instance.TaskSets;
 import org.taktline.solver.builtin.instance.Zoning;
@@ -51,7 +50,7 @@ public final class LoadEnumerator {
    * @param workloads one or more times for each task, by workload; each sum must fit the capacity
    */
   public LoadEnumerator(TaskGraph graph, Zoning zoning, long[]... workloads) {
-    this(graph, zoning, longestFirst(workloads[0]), workloads);
+    this(graph, zoning, Indices.sorted(graph.size(), Indices.falling(workloads[0])), workloads);
   }
 
   /** Creates an enumerator that tries the ready tasks in the order of {@code priority}. */
@@ -260,13 +259,5 @@ public final class LoadEnumerator {
       }
     }
     return false;
-  }
-
-  private static int[] longestFirst(long[] times) {
-    return IntStream.range(0, times.length)
-        .boxed()
-        .sorted(Comparator.comparingLong(task -> -times[task]))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 }

@@ -3,7 +3,7 @@ package org.taktline.solver.builtin.localsearch;
 import java.util.function.IntToDoubleFunction;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
-import org.taktline.solver.builtin.instance.Spread;
+import org.taktline.core.support.Spread;
 import org.taktline.solver.builtin.recourse.Variation;
 
 /** The term of each criterion, and those that only guide. */

@@ -1,13 +1,15 @@
 package org.taktline.solver.builtin.localsearch;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
-import java.util.stream.LongStream;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
@@ -15,8 +17,9 @@ import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Loads;
-import org.taktline.solver.builtin.instance.Limits;
+import org.taktline.solver.builtin.construction.Starts;
 
 /**
  * Improves a run's balance in any criterion, for any combination of features, on one thread.
@@ -27,7 +30,12 @@ import org.taktline.solver.builtin.instance.Limits;
  */
 public final class GeneralSearch {
   /** A first try at a shorter cycle aims to close this part of the gap to the bound. */
-  private static final int GAP_DIVISOR = 4;
+  private static final double FIRST_STEP = 0.25;
+
+  private static final long DRAWS_PER_TASK = 4_000;
+
+  /** While the objective is open, each tie-break gets this part of its effort. */
+  private static final int TIE_DIVISOR = 8;
 
   /** The most station counts to search for the best efficiency. */
   private static final int MOST_COUNTS = 12;
@@ -50,26 +58,35 @@ public final class GeneralSearch {
 
   /** Runs a job on each of the run's threads, with a seed of its own. */
   public static void onEachThread(Run run, LongConsumer job) {
-    run.inParallel(
-        LongStream.range(0, run.settings().threads())
-            .<Runnable>mapToObj(thread -> () -> job.accept(run.settings().seed() + thread))
-            .toList());
+    AtomicLong seeds = new AtomicLong(run.settings().seed());
+    Runnable own = () -> job.accept(seeds.getAndIncrement());
+    run.inParallel(Collections.nCopies(run.settings().threads(), own));
+  }
+
+  /** Staffs a balance, joins the tasks that have room, and offers it if it is then valid. */
+  public void staffAndOffer(Candidate balance) {
+    Limits limits = withRoomFor(balance, Limits.of(problem));
+    Solution.near(instance, balance, limits, random).ifPresent(solution -> offer(solution, limits));
   }
 
   /**
-   * Gives a balance its operators and levels, joins what has room, and offers it if it is valid.
+   * Anneals for the objective, and then for each tie-break, each for as long as it gains. Most
+   * turns are short and a few longer, as a fresh start gains more than a slow cooling.
    */
-  public void staffAndOffer(Candidate balance) {
-    Limits own = withRoomFor(balance, Limits.of(problem));
-    boolean keepsCycle = Limits.seeksCycle(problem.target()) && !problem.has(Feature.OPERATORS);
-    Limits limits =
-        keepsCycle ? new Limits(own.stations(), 0, new Loads(problem, balance).slowest()) : own;
-    Solution.near(instance, balance, limits, random)
-        .ifPresent(
-            solution ->
-                offer(
-                    new Cost(
-                        solution, limits.cycle(), Setting.forLimits(instance, random).terms())));
+  public void takeTurn(int turn) {
+    long tasks = problem.taskCount();
+    long draws = tasks * Math.min(DRAWS_PER_TASK, tasks * tasks);
+    draws *= 1 + Integer.numberOfTrailingZeros(turn + 1);
+    if (run.best().isEmpty()) {
+      anneal(Starts.rough(run, Starts.roomyCount(run, turn)), draws);
+    }
+    for (Criterion criterion : problem.criteria()) {
+      boolean whole = criterion == Criterion.OBJECTIVE || run.isObjectiveProven();
+      boolean gained = Setting.isSearched(criterion);
+      while (gained) {
+        gained = anneal(criterion, whole ? draws : draws / TIE_DIVISOR);
+      }
+    }
   }
 
   /** One annealing of about this many draws from the best balance. It tells whether that gained. */
@@ -82,29 +99,10 @@ public final class GeneralSearch {
       return anneal(best.get(), draws);
     }
     Loads loads = new Loads(problem, best.get());
-    Limits reached = Limits.upTo(problem, run.objective()).get(0);
+    Limits limits = Limits.upTo(problem, run.objective()).get(0);
+    long cycle = Limits.seeksCycle(problem.target()) ? loads.slowest() : limits.cycle();
     int stations = Math.min(loads.stationCount(), Limits.of(problem).stations());
-    long cycle = Limits.seeksCycle(problem.target()) ? loads.slowest() : reached.cycle();
-    return minimise(criterion, best.get(), new Limits(stations, reached.operators(), cycle), draws);
-  }
-
-  /** The same, for as long as it gains. */
-  public void annealWhileItGains(Criterion criterion, long draws) {
-    boolean gained = true;
-    while (gained && !run.shouldStop()) {
-      gained = anneal(criterion, draws);
-    }
-  }
-
-  /**
-   * The draws for a turn. Most are short and a few longer, as a fresh start gains more than a slow
-   * cooling.
-   */
-  public long draws(long mostPerTask, int turn) {
-    long tasks = problem.taskCount();
-    return tasks
-        * Math.min(mostPerTask, tasks * tasks)
-        * (1 + Integer.numberOfTrailingZeros(turn + 1));
+    return minimise(criterion, best.get(), new Limits(stations, limits.operators(), cycle), draws);
   }
 
   /** One annealing for the objective from any start, which need not be valid. */
@@ -118,12 +116,9 @@ public final class GeneralSearch {
       return minimise(Criterion.OBJECTIVE, start, limits, draws);
     }
     Setting setting = Setting.forLimits(instance, random);
-    return Solution.near(instance, start, limits, random)
-        .filter(
-            solution ->
-                tighten(
-                    solution, setting.terms(), search -> search.anneal(setting.cooling(), draws)))
-        .isPresent();
+    Optional<Solution> solution = Solution.near(instance, start, limits, random);
+    Consumer<LocalSearch> method = search -> search.anneal(setting.cooling(), draws);
+    return solution.isPresent() && tighten(solution.get(), setting.terms(), method, false);
   }
 
   /**
@@ -133,23 +128,17 @@ public final class GeneralSearch {
    * @param starts a first solution on a number of stations
    */
   public boolean descend(int most, IntFunction<Candidate> starts, long patience) {
-    List<Integer> counts =
-        promising().stream().map(limits -> Math.min(most, limits.stations())).distinct().toList();
-    kept.keySet().retainAll(counts);
+    List<Limits> all = promising().stream().map(own -> own.withStationsUpTo(most)).toList();
+    kept.keySet().retainAll(all.stream().map(Limits::stations).toList());
     boolean gained = false;
-    for (int count : counts) {
-      if (!isOver()) {
-        gained |=
-            kept.computeIfAbsent(
-                    count,
-                    stations ->
-                        Solution.near(
-                            instance, starts.apply(stations), new Limits(stations, 0, 0), random))
-                .filter(
-                    solution ->
-                        tighten(solution, List.of(), search -> search.shakeAndDescend(patience)))
-                .isPresent();
-      }
+    for (Limits limits : all) {
+      Function<Integer, Optional<Solution>> start =
+          count -> Solution.near(instance, starts.apply(count), limits, random);
+      Optional<Solution> own =
+          isOver() ? Optional.empty() : kept.computeIfAbsent(limits.stations(), start);
+      gained |=
+          own.isPresent()
+              && tighten(own.get(), List.of(), search -> search.shakeAndDescend(patience), true);
     }
     return gained;
   }
@@ -173,37 +162,38 @@ public final class GeneralSearch {
   /** On a line of any length, one station more than the balance has is room enough. */
   private Limits withRoomFor(Candidate balance, Limits limits) {
     int enough = Math.max(balance.stationCount() + 1, problem.restrictions().settledFrom());
-    return problem.target().maxStations() == Target.ANY_STATIONS
-        ? new Limits(Math.min(limits.stations(), enough), limits.operators(), limits.cycle())
-        : limits;
+    boolean anyLength = problem.target().maxStations() == Target.ANY_STATIONS;
+    return anyLength ? limits.withStationsUpTo(enough) : limits;
   }
 
-  /** Aims at ever shorter cycles while it meets them, and then at ever smaller steps. */
+  /**
+   * Aims at ever shorter cycles while it meets them, and if it is patient, then at smaller steps.
+   */
   private boolean tighten(
-      Solution solution, List<CostTerm.Use> terms, Consumer<LocalSearch> method) {
+      Solution solution, List<CostTerm.Use> terms, Consumer<LocalSearch> method, boolean patient) {
     boolean seeksCycle = Limits.seeksCycle(problem.target());
-    long least =
-        Math.max(
-            instance.leastCycle(solution.stations()),
-            problem.target().objective() == Objective.SHORTEST_CYCLE ? (long) run.bound() : 0);
-    long step = Long.MAX_VALUE;
+    double bound = problem.target().objective() == Objective.SHORTEST_CYCLE ? run.bound() : 0;
+    long least = Math.max(instance.leastCycle(solution.stations()), (long) bound);
+    double share = !seeksCycle ? 0 : patient ? FIRST_STEP : random.powerOfTwo(-6, -1);
     boolean gained = false;
-    while (!isOver() && Limits.cycleToWin(run, solution.stations()) >= least) {
-      long winning = Limits.cycleToWin(run, solution.stations());
-      winning =
+    long winning;
+    while (!isOver()
+        && (winning = Limits.cycleToBeat(problem.target(), run.objective(), solution.stations()))
+            >= least) {
+      long highest =
           seeksCycle
               ? Math.min(winning, new Cost(solution, winning, List.of()).slowest())
               : winning;
-      step = seeksCycle ? Math.max(0, Math.min(step, (winning - least) / GAP_DIVISOR)) : 0;
+      long step = (long) (share * (highest - least));
       LocalSearch search =
-          new LocalSearch(new Cost(solution, winning - step, terms), random, true, this::isOver);
+          new LocalSearch(new Cost(solution, highest - step, terms), random, true, this::isOver);
       method.accept(search);
-      boolean won = offer(new Cost(solution, winning, terms));
+      boolean won = offer(solution, Limits.of(problem).withCycleUpTo(winning));
       gained |= won;
-      if (!seeksCycle || !won && step == 0) {
+      if (!seeksCycle || !won && (step <= 0 || !patient)) {
         break;
       }
-      step = search.isValid() && won ? step : step / GAP_DIVISOR;
+      share *= search.isValid() && won ? 1 : FIRST_STEP;
     }
     return gained;
   }
@@ -217,18 +207,19 @@ public final class GeneralSearch {
     Cost cost = new Cost(solution.get(), limits.cycle(), setting.terms());
     LocalSearch search = new LocalSearch(cost, random, false, run::shouldStop);
     search.anneal(setting.cooling(), draws);
-    search.shakeAndDescend(draws / 6);
-    return offer(cost);
+    search.shakeAndDescend(criterion == Criterion.OPERATOR_SPREAD ? 0 : draws / 6);
+    return offer(solution.get(), limits);
   }
 
-  private boolean offer(Cost cost) {
-    if (!cost.isFeasible() || cost.solution.clashes() > 0) {
+  private boolean offer(Solution solution, Limits limits) {
+    Cost cost = new Cost(solution, limits.cycle(), List.of());
+    if (!cost.isFeasible() || solution.clashes() > 0) {
       return false;
     }
     boolean gained = run.offer(cost.toCandidate());
     if (problem.has(Feature.DIVISION)) {
-      ModeChanges.joinWhereRoomIs(cost);
-      gained |= cost.isFeasible() && run.offer(cost.toCandidate());
+      long cycle = Limits.seeksCycle(problem.target()) ? cost.slowest() : limits.cycle();
+      gained |= run.offer(ModeChanges.joinWhereRoomIs(solution, cycle).toCandidate());
     }
     return gained;
   }

@@ -1,5 +1,8 @@
 package org.taktline.solver.builtin.localsearch;
 
+import java.util.List;
+import org.taktline.core.problem.Workers;
+
 /** The moves of task division: a task is divided, joined, or divided in another mode. */
 final class ModeChanges implements Neighbourhood {
   /** A new piece goes to the emptiest of this many stations. */
@@ -40,7 +43,7 @@ final class ModeChanges implements Neighbourhood {
   }
 
   /** Takes the task's pieces out of play, but for those that the move places. */
-  static void dropOthers(Solution solution, int task, Move move) {
+  private static void dropOthers(Solution solution, int task, Move move) {
     for (int piece : solution.instance.piecesOf[task]) {
       if (solution.stationOf[piece] != Solution.NOWHERE && !move.holds(piece)) {
         move.add(piece, Solution.NOWHERE);
@@ -48,27 +51,26 @@ final class ModeChanges implements Neighbourhood {
     }
   }
 
-  /** Makes each divided task whole at the first station where that lowers a feasible cost. */
-  static void joinWhereRoomIs(Cost cost) {
-    Solution solution = cost.solution;
+  /** In a valid solution, makes each divided task whole where that needs no dearer worker. */
+  static Cost joinWhereRoomIs(Solution solution, long cycle) {
+    long[] costs = solution.instance.problem.workers().map(Workers::costs).orElse(new long[1]);
+    Cost cost = new Cost(solution, cycle, List.of(CostTerms.wages(costs).upTo(0)));
     Move move = new Move();
     for (int task = 0; task < solution.instance.line.size(); task++) {
-      for (int station = solution.earliest(task);
-          solution.stationOf[task] == Solution.NOWHERE && station <= solution.latest(task);
-          station++) {
+      int last = solution.stationOf[task] == Solution.NOWHERE ? solution.latest(task) : -1;
+      for (int station = solution.earliest(task); station <= last; station++) {
         move.clear();
         move.add(task, station);
         dropOthers(solution, task, move);
-        if (solution.instance.line.zoning().allows(task, station)
-            && solution.clashChange(move) <= 0) {
-          if (cost.stage(move) < 0 && !cost.isOverloaded(station)) {
-            cost.commit(move);
-          } else {
-            cost.undo(move);
-          }
+        boolean allowed = solution.instance.line.zoning().allows(task, station);
+        if (cost.stage(move) <= 0 && allowed && solution.clashChange(move) == 0) {
+          cost.commit(move);
+          break;
         }
+        cost.undo(move);
       }
     }
+    return cost;
   }
 
   private int emptiestOfAFew(int near, int earliest, int latest) {

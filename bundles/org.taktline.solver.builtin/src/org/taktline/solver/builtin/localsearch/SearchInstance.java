@@ -2,9 +2,9 @@ package org.taktline.solver.builtin.localsearch;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taktline.core.problem.Feature;
@@ -15,7 +15,7 @@ import org.taktline.core.problem.Workers;
 import org.taktline.core.problem.Workload;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.solver.builtin.instance.DivisionModes;
-import org.taktline.solver.builtin.instance.TaskGraph;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.recourse.Variation;
 
 /**
@@ -72,40 +72,25 @@ public final class SearchInstance {
     variation = problem.uncertainty().map(uncertainty -> Variation.of(problem, line));
     workloads = problem.workloads().size();
     penaltyKind = problem.levelCount() * workloads;
-    int[][] members = members();
-    int[] partCounts =
-        Stream.of(members)
-            .mapToInt(own -> own.length > 1 ? 0 : problem.partCount(own[0]))
-            .toArray();
+    int[][] members = ContractedInstance.members(line.mergedInto());
+    // Tasks that share a station stay whole.
+    ToIntFunction<int[]> partCount = own -> own.length > 1 ? 0 : problem.partCount(own[0]);
+    int[] partCounts = Stream.of(members).mapToInt(partCount).toArray();
     taskOf = new int[line.size() + IntStream.of(partCounts).sum()];
     partOf = new int[taskOf.length];
     piecesOf = new int[line.size()][];
     numberPieces(partCounts);
     Optional<DivisionModes> all = problem.division().map(division -> new DivisionModes(problem));
-    modes =
-        IntStream.range(0, line.size())
-            .mapToObj(
-                task ->
-                    partCounts[task] == 0
-                        ? new int[][] {{task}}
-                        : modes(task, all.orElseThrow().of(members[task][0])))
-            .toArray(int[][][]::new);
+    modes = new int[line.size()][][];
+    Arrays.setAll(modes, task -> modes(task, members[task][0], all));
     before = byPiece(task -> pieces(line.graph().predecessors(task)));
     after = byPiece(task -> pieces(line.graph().successors(task)));
     rivals = rivals();
-    amounts =
-        IntStream.range(0, taskOf.length)
-            .mapToObj(piece -> amounts(piece, members[taskOf[piece]]))
-            .toArray(double[][]::new);
+    amounts = new double[taskOf.length][];
+    Arrays.setAll(amounts, piece -> amounts(piece, members[taskOf[piece]]));
     long[] costs = problem.workers().map(Workers::costs).orElse(new long[1]);
-    levels =
-        IntStream.range(0, costs.length)
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingLong(level -> costs[level])
-                    .thenComparing(Comparator.reverseOrder()))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    Comparator<Integer> byCost = Indices.falling(costs).thenComparingInt(level -> level);
+    levels = Indices.sorted(costs.length, byCost.reversed());
     int[] free = IntStream.range(0, line.size()).filter(this::isMovable).toArray();
     movable = free.length > 0 ? free : line.graph().order();
     meanTime = Math.max(1, Arrays.stream(line.times()).average().orElseThrow());
@@ -128,15 +113,6 @@ public final class SearchInstance {
     return least;
   }
 
-  private int[][] members() {
-    int[][] members =
-        TaskGraph.invert(
-            IntStream.of(line.mergedInto())
-                .mapToObj(task -> new int[] {task})
-                .toArray(int[][]::new));
-    return Arrays.copyOf(members, line.size());
-  }
-
   private void numberPieces(int[] partCounts) {
     int next = line.size();
     for (int task = 0; task < partCounts.length; task++) {
@@ -150,8 +126,11 @@ public final class SearchInstance {
     }
   }
 
-  private int[][] modes(int task, List<DivisionModes.Mode> own) {
-    return own.stream()
+  private int[][] modes(int task, int original, Optional<DivisionModes> all) {
+    if (piecesOf[task].length == 1) {
+      return new int[][] {{task}};
+    }
+    return all.orElseThrow().of(original).stream()
         .map(mode -> IntStream.of(mode.parts()).map(part -> piecesOf[task][1 + part]).toArray())
         .toArray(int[][]::new);
   }
@@ -170,20 +149,17 @@ public final class SearchInstance {
   private int[][][] rivals() {
     int[][] groups =
         problem.restrictions().apart().stream()
-            .map(
-                group ->
-                    pieces(
-                        IntStream.of(group.tasks()).map(task -> line.mergedInto()[task]).toArray()))
+            .map(group -> IntStream.of(group.tasks()).map(task -> line.mergedInto()[task]))
+            .map(tasks -> pieces(tasks.toArray()))
             .toArray(int[][]::new);
     int[][][] table = new int[taskOf.length][][];
-    Arrays.setAll(
-        table,
-        piece -> {
-          int[] own = line.zoning().apartGroups(taskOf[piece]);
-          return own.length == 0 && partOf[piece] != Piece.WHOLE
-              ? new int[][] {IntStream.of(piecesOf[taskOf[piece]]).skip(1).toArray()}
-              : IntStream.of(own).mapToObj(group -> groups[group]).toArray(int[][]::new);
-        });
+    for (int piece = 0; piece < table.length; piece++) {
+      int[] own = line.zoning().apartGroups(taskOf[piece]);
+      table[piece] = IntStream.of(own).mapToObj(group -> groups[group]).toArray(int[][]::new);
+      if (own.length == 0 && partOf[piece] != Piece.WHOLE) {
+        table[piece] = new int[][] {IntStream.of(piecesOf[taskOf[piece]]).skip(1).toArray()};
+      }
+    }
     return table;
   }
 

@@ -34,6 +34,16 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
   /** A longer line would not set again in time after melting. */
   private static final int SHORT_LINE = 300;
 
+  /** On a line this short each piece is a large share of a station, and more heat is needed. */
+  private static final int TINY_LINE = 12;
+
+  /**
+   * Whether the criterion has rounds of its own. The operators' spread has their other two in it.
+   */
+  static boolean isSearched(Criterion criterion) {
+    return criterion.compareTo(Criterion.OPERATOR_SPREAD) <= 0;
+  }
+
   /** For working off all overload. Less penalty and less walking help, as they make room. */
   static Setting forLimits(SearchInstance instance, RandomSource random) {
     List<CostTerm.Use> terms = new ArrayList<>();
@@ -42,6 +52,8 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
     }
     if (instance.problem.has(Feature.OPERATORS)) {
       terms.add(CostTerms.walking().guiding(0.6 * random.fraction()));
+    }
+    if (instance.problem.has(Feature.OPERATORS) || instance.line.size() <= TINY_LINE) {
       return new Setting(terms, anyCooling(instance, random));
     }
     boolean melts = instance.line.size() <= SHORT_LINE && random.below(2) == 0;
@@ -61,14 +73,9 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
     Setting own =
         switch (criterion) {
           case PENALTY ->
-              new Setting(
-                  List.of(CostTerms.penalty(instance).weighing(0.3)),
-                  withBreakout(instance, WARM, random));
+              of(CostTerms.penalty(instance), 0.3, withBreakout(instance, WARM, random));
           case SMOOTHNESS -> forSmoothness(problem, new Loads(problem, best.orElseThrow()), random);
-          default ->
-              new Setting(
-                  List.of(CostTerms.evenness(instance).weighing(0.5)),
-                  anyCooling(instance, random));
+          default -> of(CostTerms.evenness(instance), 0.5, anyCooling(instance, random));
         };
     Score score = Verifier.score(problem, best.orElseThrow());
     List<CostTerm.Use> terms = new ArrayList<>(own.terms);
@@ -81,6 +88,10 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
     return new Setting(terms, own.cooling);
   }
 
+  private static Setting of(CostTerm term, double weight, Cooling cooling) {
+    return new Setting(List.of(term.weighing(weight)), cooling);
+  }
+
   private static Cooling withBreakout(SearchInstance instance, double hot, RandomSource random) {
     double[] breakout = BREAKOUTS[random.below(BREAKOUTS.length)];
     return new Cooling(
@@ -88,7 +99,8 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
   }
 
   private static Cooling anyCooling(SearchInstance instance, RandomSource random) {
-    double hot = instance.meanTime * random.powerOfTwo(-7, 0);
+    double hot =
+        instance.meanTime * random.powerOfTwo(instance.line.size() <= TINY_LINE ? -3 : -7, 0);
     return new Cooling(hot, 0.03 * hot);
   }
 
@@ -106,7 +118,8 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
     List<CostTerm.Use> terms = new ArrayList<>(plain.terms);
     terms.add(CostTerms.softWages(instance, costs, steepness).guiding(ticksPerUnit));
     terms.add(new CostTerm.Use(CostTerms.wages(costs), 0, 1, Double.POSITIVE_INFINITY));
-    double hot = instance.meanTime * random.powerOfTwo(-6, -2);
+    double hot =
+        instance.meanTime * random.powerOfTwo(-6, instance.line.size() <= TINY_LINE ? 0 : -2);
     return new Setting(terms, new Cooling(hot, hot / 20));
   }
 
@@ -122,8 +135,7 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
     double even = loads.stream().mapToDouble(LoadDistribution::mean).average().orElseThrow();
     double pace = excess.applyAsDouble(best) > 0 ? best : (best + even) / 2;
     double hot = Math.max(Double.MIN_NORMAL, excess.applyAsDouble(pace) * random.powerOfTwo(-4, 0));
-    return new Setting(
-        List.of(CostTerms.excess(variation, pace).weighing(1)), new Cooling(hot, 0.01 * hot));
+    return of(CostTerms.excess(variation, pace), 1, new Cooling(hot, 0.01 * hot));
   }
 
   /** It starts at what it costs to part two average times by about as much as the times differ. */
@@ -143,8 +155,6 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
     // The idlest station gains at the rate of the power, so overload must weigh at least that.
     double weight = unit / power * random.powerOfTwo(-3, 0);
     double hot = weight * Math.max(1e-12, Math.min(rise, idle.length));
-    return new Setting(
-        List.of(CostTerms.smoothness(problem, cycle, unit).weighing(weight)),
-        new Cooling(hot, 0.02 * hot));
+    return of(CostTerms.smoothness(problem, cycle, unit), weight, new Cooling(hot, 0.02 * hot));
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Piece;
-import org.taktline.solver.builtin.instance.Limits;
+import org.taktline.core.support.Limits;
 import org.taktline.solver.builtin.instance.StationIntervals;
 
 /**

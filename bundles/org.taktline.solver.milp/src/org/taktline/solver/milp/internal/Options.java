@@ -5,7 +5,7 @@ import org.taktline.core.RefusalException;
 import org.taktline.core.Settings;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
-import org.taktline.solver.milp.internal.formulation.LevelRows;
+import org.taktline.solver.milp.internal.formulation.WorkerRows;
 
 /** The settings that the solvers on linear models read. */
 public final class Options {
@@ -20,7 +20,7 @@ public final class Options {
   private Options() {}
 
   /** The form of the worker model that the settings ask for. */
-  public static LevelRows.Form workerForm(Problem problem, Settings settings) {
+  public static WorkerRows.Form workerForm(Problem problem, Settings settings) {
     String name = settings.option(WORKER_MODEL.getKey()).orElse("levels");
     if (name.equals("mcm")
         && problem.has(Feature.WORKERS)
@@ -29,8 +29,8 @@ public final class Options {
           "the worker model mcm goes with neither smoothing nor walking; write worker-model=levels");
     }
     return switch (name) {
-      case "levels" -> LevelRows.Form.LEVELS;
-      case "mcm" -> LevelRows.Form.MCM;
+      case "levels" -> WorkerRows.Form.LEVELS;
+      case "mcm" -> WorkerRows.Form.MCM;
       default ->
           throw new RefusalException(
               "the setting worker-model is '" + name + "'; write levels or mcm");

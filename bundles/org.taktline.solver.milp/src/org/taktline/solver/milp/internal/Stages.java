@@ -1,16 +1,19 @@
 package org.taktline.solver.milp.internal;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.verify.Smoothness;
 import org.taktline.solver.milp.MilpBackend;
 import org.taktline.solver.milp.MilpOutcome;
+import org.taktline.solver.milp.ModelTooLargeException;
 import org.taktline.solver.milp.internal.formulation.Formulation;
-import org.taktline.solver.milp.internal.formulation.LevelRows;
 import org.taktline.solver.milp.internal.formulation.StageContext;
 import org.taktline.solver.milp.internal.formulation.Subproblem;
+import org.taktline.solver.milp.internal.formulation.WorkerRows;
 
 /**
  * Solves for a problem's criteria in their order, one model after another. Every model is a
@@ -26,7 +29,7 @@ public final class Stages {
 
   private final MilpBackend backend;
   private final Run run;
-  private final LevelRows.Form workerForm;
+  private final WorkerRows.Form workerForm;
 
   /** Prepares to work on a run, from the balance and the bound that it holds. */
   public Stages(MilpBackend backend, Run run) {
@@ -70,10 +73,26 @@ public final class Stages {
   private boolean settle(Run slice, int stage) {
     boolean settled = true;
     for (Subproblem subproblem : Subproblem.allOf(context(slice, stage))) {
-      settled &=
-          ModelLimits.unlessExceeded(slice, () -> search(slice, stage, subproblem)).orElse(false);
+      settled &= unlessTooLarge(slice, () -> search(slice, stage, subproblem));
     }
     return settled;
+  }
+
+  /**
+   * The answer of some work on models; false if one is too large, or the run stops while it is
+   * built.
+   */
+  static boolean unlessTooLarge(Run run, BooleanSupplier work) {
+    try {
+      return work.getAsBoolean();
+    } catch (ModelTooLargeException e) {
+      run.warn(e.getMessage() + ", so it was not solved");
+    } catch (ArithmeticException e) {
+      run.warn("the linear model needs numbers beyond 64 bits, so it was not solved");
+    } catch (CancellationException e) {
+      return false;
+    }
+    return false;
   }
 
   private boolean search(Run slice, int stage, Subproblem subproblem) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.taktline.core.Capabilities;
 import org.taktline.core.RefusalException;
 import org.taktline.core.Run;
@@ -19,15 +20,15 @@ import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
 import org.taktline.solver.milp.MilpBackend;
+import org.taktline.solver.milp.MilpOutcome;
 import org.taktline.solver.milp.internal.formulation.Formulation;
-import org.taktline.solver.milp.internal.formulation.LevelRows;
 import org.taktline.solver.milp.internal.formulation.StageContext;
 import org.taktline.solver.milp.internal.formulation.Subproblem;
+import org.taktline.solver.milp.internal.formulation.WorkerRows;
 
 /**
  * Improves the result of {@code worker-rules} by solving the worker model once, on no more stations
- * than that result has and only in a neighbourhood of it. These are BL1 and BL2 of Campana, Iori
- * and Moreira. As they see only some balances, they prove no bound.
+ * than that result has and only in a neighbourhood of it. These are BL1 and BL2 of Campana and Moreira. As they see only some balances, they prove no bound.
  */
 public abstract class WorkerNeighbourhood implements Solver {
   private static final String START = "worker-rules";
@@ -35,7 +36,7 @@ public abstract class WorkerNeighbourhood implements Solver {
   /** BL1: each task moves one station at most, and the workers are chosen anew. */
   public static final class NearbyStations extends WorkerNeighbourhood {
     @Override
-    Formulation around(Candidate start, StageContext context, LevelRows.Form form) {
+    Formulation around(Candidate start, StageContext context, WorkerRows.Form form) {
 
       Map<Integer, StationSet> pins = new HashMap<>();
       for (Piece piece : start.pieces()) {
@@ -54,7 +55,7 @@ public abstract class WorkerNeighbourhood implements Solver {
    */
   public static final class SameWorkers extends WorkerNeighbourhood {
     @Override
-    Formulation around(Candidate start, StageContext context, LevelRows.Form form) {
+    Formulation around(Candidate start, StageContext context, WorkerRows.Form form) {
       int[] heads = new int[context.problem().workers().orElseThrow().levelCount()];
       start.pieces().stream()
           .map(Piece::station)
@@ -64,12 +65,12 @@ public abstract class WorkerNeighbourhood implements Solver {
     }
   }
 
-  private static Formulation formulate(StageContext context, LevelRows.Form form) {
+  private static Formulation formulate(StageContext context, WorkerRows.Form form) {
     return new Formulation(context, Subproblem.allOf(context).get(0), form);
   }
 
   /** The model of the neighbourhood of a balance. */
-  abstract Formulation around(Candidate start, StageContext context, LevelRows.Form form);
+  abstract Formulation around(Candidate start, StageContext context, WorkerRows.Form form);
 
   @Override
   public Capabilities capabilities() {
@@ -105,7 +106,7 @@ public abstract class WorkerNeighbourhood implements Solver {
   @Override
   public void solve(Problem problem, Run run) {
     MilpBackend backend = backend(run.settings());
-    LevelRows.Form form = Options.workerForm(problem, run.settings());
+    WorkerRows.Form form = Options.workerForm(problem, run.settings());
     run.delegate(START);
     if (run.best().isPresent()) {
       improve(run, backend, form);
@@ -113,7 +114,7 @@ public abstract class WorkerNeighbourhood implements Solver {
   }
 
   /** Searches the neighbourhood of the run's best balance. */
-  final void improve(Run run, MilpBackend backend, LevelRows.Form form) {
+  final void improve(Run run, MilpBackend backend, WorkerRows.Form form) {
     Problem problem = run.problem();
     Candidate start = run.best().orElseThrow();
     Target goal = problem.target();
@@ -126,9 +127,9 @@ public abstract class WorkerNeighbourhood implements Solver {
     StageContext context =
         StageContext.of(run, 0, !backend.usesHints(), backend.maxModelSize())
             .within(problem.toBuilder().target(noLonger).build());
-    ModelLimits.unlessExceeded(
-        run,
-        () -> new BackendCall(around(start, context, form), run, bound -> {}).solveOn(backend));
+    Supplier<BackendCall> call =
+        () -> new BackendCall(around(start, context, form), run, bound -> {});
+    Stages.unlessTooLarge(run, () -> call.get().solveOn(backend) == MilpOutcome.OPTIMAL);
   }
 
   private static MilpBackend backend(Settings settings) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.taktline.core.Monitor;
 import org.taktline.core.Outcome;
@@ -13,6 +14,8 @@ import org.taktline.core.Settings;
 import org.taktline.core.Solvers;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.verify.Score;
+import org.taktline.solver.builtin.bounds.Relaxation;
+import org.taktline.solver.builtin.localsearch.GeneralSearch;
 import org.taktline.solver.builtin.localsearch.SearchInstance;
 import org.taktline.testkit.Enumeration;
 import org.taktline.testkit.Oracle;
@@ -80,7 +83,8 @@ class GeneralSolverTest extends SolverContract {
       Optional<Score> best = Enumeration.best(problem);
       if (best.isPresent()) {
         Run run = Run.start(problem, Settings.within(60));
-        GeneralSolver.search(new SearchInstance(problem), run, Optional.empty(), 0, 16);
+        IntStream.range(0, 16)
+            .forEach(new GeneralSearch(new SearchInstance(problem), run, 0)::takeTurn);
         if (run.objective() > best.get().objective()) {
           missed.add(seed);
         }

@@ -21,10 +21,10 @@ import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Breach;
 import org.taktline.core.verify.Verifier;
 import org.taktline.solver.builtin.construction.Starts;
-import org.taktline.solver.builtin.instance.Limits;
 import org.taktline.testkit.ProblemKind;
 import org.taktline.testkit.RandomProblems;
 

@@ -24,7 +24,7 @@ import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Workers;
 import org.taktline.core.problem.Workload;
 import org.taktline.solver.milp.MilpBackend;
-import org.taktline.solver.milp.internal.formulation.LevelRows;
+import org.taktline.solver.milp.internal.formulation.WorkerRows;
 import org.taktline.testkit.Oracle;
 import org.taktline.testkit.ProblemKind;
 import org.taktline.testkit.RandomProblems;
@@ -77,7 +77,7 @@ class WorkerNeighbourhoodTest {
     run.offer(
         Candidate.of(IntStream.range(0, times.length).toArray())
             .withWorkers(new int[times.length]));
-    neighbourhood.improve(run, backend(), LevelRows.Form.LEVELS);
+    neighbourhood.improve(run, backend(), WorkerRows.Form.LEVELS);
 
     Candidate best = run.best().orElseThrow();
     assertThat(best.pieces().stream().map(Piece::station).distinct())

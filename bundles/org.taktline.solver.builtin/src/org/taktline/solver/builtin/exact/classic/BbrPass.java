@@ -3,10 +3,12 @@ package org.taktline.solver.builtin.exact.classic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.taktline.solver.builtin.bounds.HeadsAndTails;
 import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.solver.builtin.instance.TaskSets;
 import org.taktline.solver.builtin.loads.LoadVisitor;
+import org.taktline.solver.builtin.loads.OpenEnd;
 
 /**
  * One pass of station-oriented branch, bound and remember (Sewell and Jacobson, 2012) in beam

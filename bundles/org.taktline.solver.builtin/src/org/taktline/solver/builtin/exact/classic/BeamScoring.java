@@ -5,10 +5,9 @@ import java.util.SplittableRandom;
 import org.taktline.solver.builtin.bounds.Weighting;
 
 /**
- * How a beam tells good states from bad. Each task has a priority, and the state that has placed
- * the most is best. By time alone, a beam spends the short tasks early and ends with long ones that
- * fit badly; the terms here bend the priority against that. No scoring suits all lines, so they
- * vary.
+ * The ranking of a beam's states: the sum of the priorities of their placed tasks. With time alone
+ * as the priority, a beam spends the short tasks early and ends with long ones that pack badly; the
+ * terms here raise the long ones. No scoring suits all lines, so they vary.
  *
  * @param direction from which end to work
  * @param convex the share of the squared time in the priority
@@ -24,7 +23,7 @@ record BeamScoring(
     double packing,
     double noise,
     long seed) {
-  /** Tried first, in this order: a slight bend suits short tasks, and a strong one long tasks. */
+  /** Tried first, in this order: small terms suit short tasks, and large ones long tasks. */
   static final List<BeamScoring> OPENINGS =
       List.of(
           new BeamScoring(SearchDirection.FORWARD, 0.1, 0, 0, 0, 0),
@@ -51,11 +50,11 @@ record BeamScoring(
   }
 
   /** Returns a scoring that leaves time alone little say, as suits about two tasks a station. */
-  static BeamScoring stronglyBent(SearchDirection direction, SplittableRandom random) {
-    double bend = random.nextDouble(0.7, 1);
-    double packing = bend * random.nextDouble(0.6);
-    double halves = (bend - packing) * random.nextDouble();
-    return new BeamScoring(direction, bend - packing - halves, halves, packing, 0, 0);
+  static BeamScoring forLongTasks(SearchDirection direction, SplittableRandom random) {
+    double rest = random.nextDouble(0.7, 1);
+    double packing = rest * random.nextDouble(0.6);
+    double halves = (rest - packing) * random.nextDouble();
+    return new BeamScoring(direction, rest - packing - halves, halves, packing, 0, 0);
   }
 
   /** Returns a scoring near this one. */
@@ -77,13 +76,13 @@ record BeamScoring(
       double weight = (double) strongest.weights()[task] / strongest.capacity();
       for (long[] times : workloads) {
         double share = (double) times[task] / Math.max(1, cycle);
-        double bent = convex * (share * share - share) + packing * (weight - share);
+        double bonus = convex * (share * share - share) + packing * (weight - share);
         if (halves > 0) {
           double step = 1 / (1 + Math.exp(STEP_SHARPNESS * (1 - 2 * share)));
-          bent += halves * (step - share);
+          bonus += halves * (step - share);
         }
         double scale = 1 / Math.max(1, convex + halves + packing);
-        priorities[task] += share + scale * bent + noise * share * (2 * random.nextDouble() - 1);
+        priorities[task] += share + scale * bonus + noise * share * (2 * random.nextDouble() - 1);
       }
     }
     return priorities;

@@ -6,19 +6,16 @@ import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 
 /**
- * Closes in on the least value, a cycle time or a station count, at which a balance exists. It asks
- * at both ends of the open range: at the top for a better balance, at the bottom for a better
- * bound. Each end strides further while its instances are answered, and steps back when one is
- * hard. Callers synchronize, except for {@link PassJob#isSettled}.
+ * The lower and upper bound on a cycle time or a station count, narrowed by solving SALBP-F at
+ * trial values: near the upper bound for a better balance, near the lower for a better bound. Each
+ * step grows while its problems are decided, and shrinks when one is hard. Callers synchronize,
+ * except for {@link PassJob#isSettled}.
  */
 final class BoundInterval {
-  /** A instance is given at least this many passes before its end steps back. */
+  /** A trial value gets at least this many passes before the step shrinks. */
   private static final int PATIENCE = 4;
 
-  /**
-   * The windowSearch's effort over that of the passes on the whole line, and the same while it
-   * leads.
-   */
+  /** The effort on station windows over that on the whole line, and the same while they lead. */
   private static final double WINDOW_SHARE = 0.35;
 
   private static final double WINDOW_SHARE_AHEAD = 6 * WINDOW_SHARE;
@@ -38,7 +35,7 @@ final class BoundInterval {
   /** No higher value is of interest. */
   private volatile long high;
 
-  /** Whether the latest balance came from the windowSearch, which then gets more of the effort. */
+  /** Whether the latest balance came from a station window; those then get more effort. */
   private boolean windowsLead;
 
   private double windowCredit;

@@ -14,8 +14,8 @@ import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 
 /**
- * Turns a classic goal into intervals, hands their passes to the threads, and reports to the run.
- * The best efficiency has a interval for each station count; every other goal has one.
+ * Turns a classic goal into bound intervals, hands their passes to the threads, and reports to the
+ * run. The best efficiency has an interval for each station count; every other goal has one.
  */
 final class GoalScheduler {
   private final Run run;
@@ -23,7 +23,7 @@ final class GoalScheduler {
   private final Target target;
   private final List<Range> ranges = new ArrayList<>();
 
-  /** A interval, and what one unit of its value adds to the objective. */
+  /** An interval, and what one unit of its value adds to the objective. */
   private record Range(BoundInterval interval, int stations, long unit) {
     double objective(long value) {
       return (double) stations * (value * unit);

@@ -8,9 +8,9 @@ import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 
 /**
- * Improves the latest balance by solving one {@link StationWindow} of it after another: around the
- * slowest station for a shorter cycle, or anywhere for a station less. A window that is only
- * rearranged is kept as well, since that moves idle time to where a later one can use it.
+ * Large neighbourhood search (Shaw, 1998). It solves one {@link StationWindow} after another:
+ * around the slowest station for a shorter cycle, or anywhere for a station less. A window that is
+ * only rearranged is kept as well, since that moves idle time to where a later one can use it.
  */
 final class LargeNeighbourhoodSearch {
   private static final int SHORTEST = 3;
@@ -43,7 +43,7 @@ final class LargeNeighbourhoodSearch {
     stations = Arrays.stream(found).max().orElseThrow() + 1;
   }
 
-  /** Returns a job that works towards the instance, and tells {@code done} once that is met. */
+  /** Returns a job that works towards these limits, and tells {@code done} once that is met. */
   PassJob next(FeasibilityProblem wanted, int widest, Runnable done) {
     long[] loads = line.greatestLoads(balance);
     int length = (int) logUniform(SHORTEST, Math.min(LONGEST, stations));

@@ -2,9 +2,7 @@ package org.taktline.solver.builtin.exact.classic;
 
 import org.taktline.solver.builtin.dp.StateTable;
 
-/**
- * What one thread's passes remember: three layers and the pointers, reused and kept within a cap.
- */
+/** What one thread's passes remember: three layers and the parent pointers, within a cap. */
 final class LayerMemory {
   /** Each of three layers holds up to twice its width, in arrays that grow by doubling. */
   private static final int STATES_PER_WIDTH = 12;
@@ -31,9 +29,7 @@ final class LayerMemory {
     bytes = maxBytes;
   }
 
-  /**
-   * Returns the greatest width that fits. A proof may go wider, and stop when the pointers is full.
-   */
+  /** Returns the greatest width that fits. A proof may go wider, until the pointers fill up. */
   int maxWidth(Pass pass) {
     long perWidth =
         STATES_PER_WIDTH * (StateTable.bytesPerState(tasks) + StateLayer.BYTES_PER_STATE);

@@ -3,10 +3,12 @@ package org.taktline.solver.builtin.exact.classic;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.solver.builtin.bounds.PackingBounds;
 import org.taktline.solver.builtin.bounds.Weighting;
 import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.TaskSets;
 
 /**
@@ -111,23 +113,20 @@ final class Packing {
 
   /** A station holds one task of an apart group, so the largest groups are bounds too. */
   private void learnApartGroups() {
-    long[] sizeAndGroup = new long[line.zoning().groupCount()];
-    Arrays.setAll(sizeAndGroup, group -> group);
+    long[] sizes = new long[line.zoning().groupCount()];
     for (int task = 0; task < line.size(); task++) {
-      for (int group : line.zoning().apartGroups(task)) {
-        sizeAndGroup[group] += 1L << 32;
-      }
+      IntStream.of(line.zoning().apartGroups(task)).forEach(group -> sizes[group]++);
     }
-    Arrays.sort(sizeAndGroup);
-    int first = Math.max(0, sizeAndGroup.length - MAX_APART_GROUPS);
-    for (int place = first; place < sizeAndGroup.length; place++) {
-      int group = (int) sizeAndGroup[place];
+    int[] rising = Indices.sorted(sizes.length, Indices.falling(sizes).reversed());
+    for (int place = Math.max(0, rising.length - MAX_APART_GROUPS);
+        place < rising.length;
+        place++) {
+      int group = rising[place];
       long[] members = new long[line.size()];
-      for (int task = 0; task < members.length; task++) {
-        for (int other : line.zoning().apartGroups(task)) {
-          members[task] |= other == group ? 1 : 0;
-        }
-      }
+      Arrays.setAll(
+          members,
+          task ->
+              IntStream.of(line.zoning().apartGroups(task)).anyMatch(own -> own == group) ? 1 : 0);
       learn(new Weighting(members, 1));
     }
   }

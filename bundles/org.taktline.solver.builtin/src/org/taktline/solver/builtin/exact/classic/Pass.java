@@ -5,8 +5,7 @@ package org.taktline.solver.builtin.exact.classic;
  *
  * @param width the most states that a layer keeps
  * @param proofOnly whether to give up as soon as a state is lost
- * @param effortSoFar the steps that the instance has had, which decides what preparation is
- *     priority it
+ * @param effortSoFar the steps that the instance has had, which decide what preparation pays
  */
 record Pass(
     FeasibilityProblem instance,

@@ -8,7 +8,7 @@ package org.taktline.solver.builtin.exact.classic;
  * @param steps the effort
  */
 record PassResult(PassResult.Verdict verdict, int[] stations, int exactDepth, long steps) {
-  /** The result to the instance. */
+  /** How the feasibility problem stands. */
   enum Verdict {
     BALANCE,
     IMPOSSIBLE,

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.taktline.solver.builtin.bounds.HeadsAndTails;
+import org.taktline.solver.builtin.bounds.LineEnd;
 import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.solver.builtin.loads.Dominance;
 import org.taktline.solver.builtin.loads.LoadEnumerator;
+import org.taktline.solver.builtin.loads.OpenEnd;
 
 /**
  * Runs passes on one thread, and keeps what they can reuse. Whatever takes quadratic time or more
- * is prepared only once a instance has cost about as much, so that easy lines never pay for it.
+ * is prepared only once an instance has cost about as much, so that easy lines never pay for it.
  */
 final class PassRunner {
   private static final int KEPT_CYCLES = 6;

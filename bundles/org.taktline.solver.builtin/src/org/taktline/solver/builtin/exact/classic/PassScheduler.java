@@ -4,42 +4,42 @@ import java.util.Arrays;
 import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
 
 /**
- * Chooses the passes for one instance after another. Passes that look for a balance widen slowly
- * and vary their scoring. Passes that look for a proof widen fast, and get effort by how far into
- * the line they stayed exact, which also tells the better end to start from.
+ * Chooses the passes for one {@link FeasibilityProblem} after another. Heuristic passes widen
+ * slowly and vary their scoring. Exact passes widen fast, and get effort by how far into the line
+ * they stayed exact, which also tells the better end to start from.
  */
 final class PassScheduler {
-  private static final double FINDER_GROWTH = 1.25;
-  private static final int PROVER_GROWTH = 4;
-  private static final int FIRST_PROVER_WIDTH = 16;
+  private static final double HEURISTIC_GROWTH = 1.25;
+  private static final int EXACT_GROWTH = 4;
+  private static final int FIRST_EXACT_WIDTH = 16;
   private static final int MAX_WIDTH = 1 << 26;
 
-  /** A prover that stays exact for this part of the line gets as much effort as the finder. */
+  /** Exact passes that last for this part of the line get as much effort as the heuristic ones. */
   private static final double HOPEFUL_DEPTH = 0.25;
 
   private static final double LEAST_SHARE = 0.01;
   private static final double GREATEST_SHARE = 2;
 
   private final ScoringSelector selector;
-  private final Prover[] provers = new Prover[SearchDirection.values().length];
+  private final ExactPasses[] byDirection = new ExactPasses[SearchDirection.values().length];
   private FeasibilityProblem instance = new FeasibilityProblem(-1, 0);
   private int openings;
   private double width = 1;
-  private long finderSteps;
+  private long heuristicSteps;
   private long steps;
   private int passes;
 
   /** The passes that try one direction for a proof. */
-  private static final class Prover {
+  private static final class ExactPasses {
     final SearchDirection direction;
-    int width = FIRST_PROVER_WIDTH;
+    int width = FIRST_EXACT_WIDTH;
     long steps;
     int depth;
 
     /** False while its pass runs, and for good once a wider one would not fit in memory. */
     boolean available = true;
 
-    Prover(SearchDirection direction) {
+    ExactPasses(SearchDirection direction) {
       this.direction = direction;
     }
   }
@@ -67,11 +67,11 @@ final class PassScheduler {
     if (!asked.equals(instance)) {
       turnTo(asked);
     }
-    Prover neediest = provers[0];
-    for (Prover prover : provers) {
-      neediest = weightedSteps(prover) < weightedSteps(neediest) ? prover : neediest;
+    ExactPasses neediest = byDirection[0];
+    for (ExactPasses exact : byDirection) {
+      neediest = weightedSteps(exact) < weightedSteps(neediest) ? exact : neediest;
     }
-    if (passes >= 2 && weightedSteps(neediest) < finderSteps) {
+    if (passes >= 2 && weightedSteps(neediest) < heuristicSteps) {
       neediest.available = false;
       return new Pass(instance, BeamScoring.plain(neediest.direction), neediest.width, true, steps);
     }
@@ -80,7 +80,7 @@ final class PassScheduler {
             ? BeamScoring.OPENINGS.get(openings++)
             : selector.next(deepest().direction, instance);
     Pass pass = new Pass(instance, scoring, (int) width, false, steps);
-    width = Math.min(MAX_WIDTH, width * FINDER_GROWTH + 0.25);
+    width = Math.min(MAX_WIDTH, width * HEURISTIC_GROWTH + 0.25);
     return pass;
   }
 
@@ -94,13 +94,13 @@ final class PassScheduler {
     steps += result.steps();
     passes++;
     if (pass.proofOnly()) {
-      Prover prover = provers[pass.scoring().direction().ordinal()];
-      prover.available = result.verdict() != Verdict.OUT_OF_ROOM;
-      prover.steps += result.steps();
-      prover.depth = Math.max(prover.depth, result.exactDepth());
-      prover.width = Math.min(MAX_WIDTH, prover.width * PROVER_GROWTH);
+      ExactPasses exact = byDirection[pass.scoring().direction().ordinal()];
+      exact.available = result.verdict() != Verdict.OUT_OF_ROOM;
+      exact.steps += result.steps();
+      exact.depth = Math.max(exact.depth, result.exactDepth());
+      exact.width = Math.min(MAX_WIDTH, exact.width * EXACT_GROWTH);
     } else {
-      finderSteps += result.steps();
+      heuristicSteps += result.steps();
     }
   }
 
@@ -109,26 +109,24 @@ final class PassScheduler {
     width = Math.max(1, width / (asked.cycle() == instance.cycle() ? 1.5 : 4));
     instance = asked;
     steps = 0;
-    finderSteps = 0;
+    heuristicSteps = 0;
     passes = 0;
-    Arrays.setAll(provers, direction -> new Prover(SearchDirection.values()[direction]));
+    Arrays.setAll(byDirection, direction -> new ExactPasses(SearchDirection.values()[direction]));
   }
 
-  private Prover deepest() {
-    Prover deepest = provers[0];
-    for (Prover prover : provers) {
-      deepest = prover.depth > deepest.depth ? prover : deepest;
+  private ExactPasses deepest() {
+    ExactPasses deepest = byDirection[0];
+    for (ExactPasses exact : byDirection) {
+      deepest = exact.depth > deepest.depth ? exact : deepest;
     }
     return deepest;
   }
 
-  /** Returns the prover's effort, with half of its next pass, over the share that is its due. */
-  private double weightedSteps(Prover prover) {
+  /** Returns their effort, with half of the next pass, over the share that is their due. */
+  private double weightedSteps(ExactPasses exact) {
     double best = deepest().depth + 1;
     double hope = Math.min(GREATEST_SHARE, best / instance.stations() / HOPEFUL_DEPTH);
-    double share = Math.max(LEAST_SHARE, hope * Math.pow((prover.depth + 1) / best, 3));
-    return prover.available
-        ? prover.steps * (PROVER_GROWTH / 2.0) / share
-        : Double.POSITIVE_INFINITY;
+    double share = Math.max(LEAST_SHARE, hope * Math.pow((exact.depth + 1) / best, 3));
+    return exact.available ? exact.steps * (EXACT_GROWTH / 2.0) / share : Double.POSITIVE_INFINITY;
   }
 }

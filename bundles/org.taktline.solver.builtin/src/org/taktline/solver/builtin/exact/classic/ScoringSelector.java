@@ -19,7 +19,7 @@ final class ScoringSelector {
   }
 
   /**
-   * Returns a scoring near a winner, or a new one, more often than not on the promising direction.
+   * Returns a scoring near a winner, or a new one, more often than not in the promising direction.
    */
   BeamScoring next(SearchDirection promising, FeasibilityProblem instance) {
     boolean longTasks = tasks <= FEW_TASKS_PER_STATION * instance.stations();
@@ -30,7 +30,7 @@ final class ScoringSelector {
     SearchDirection any = SearchDirection.values()[random.nextInt(SearchDirection.values().length)];
     SearchDirection direction = random.nextInt(3) == 0 ? promising : any;
     return longTasks && random.nextInt(4) > 0
-        ? BeamScoring.stronglyBent(direction, random)
+        ? BeamScoring.forLongTasks(direction, random)
         : BeamScoring.random(direction, random);
   }
 

@@ -1,6 +1,7 @@
 package org.taktline.solver.builtin.exact.classic;
 
 import java.util.List;
+import org.taktline.solver.builtin.bounds.LineEnd;
 
 /** From which end a beam fills its stations. */
 enum SearchDirection {

@@ -65,11 +65,8 @@ public final class SearchSolver implements Solver {
 
   private static boolean improveLocally(Run run, double seconds) {
     // With smoothing, the local search would spend its turn on that.
-    Run local =
-        run.nested(
-            run.problem().toBuilder().without(Smoothing.class).build(),
-            seconds,
-            run.settings().threads());
+    Problem plain = run.problem().toBuilder().without(Smoothing.class).build();
+    Run local = run.nested(plain, seconds, run.settings().threads());
     local.raiseBound(run.bound());
     run.best().ifPresent(local::offer);
     boolean ran = local.delegate("vns");

@@ -5,12 +5,11 @@ import java.util.stream.IntStream;
 import org.taktline.core.Capabilities;
 import org.taktline.core.Run;
 import org.taktline.core.Solver;
-import org.taktline.core.Solvers;
-import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
+import org.taktline.solver.builtin.bounds.Relaxation;
 import org.taktline.solver.builtin.construction.Starts;
 import org.taktline.solver.builtin.instance.DivisionModes;
 import org.taktline.solver.builtin.instance.PieceInstance;
@@ -22,7 +21,7 @@ import org.taktline.solver.builtin.localsearch.SearchInstance;
  * less penalty, and branch and bound.
  */
 public final class DivisionSolver implements Solver {
-  private static final long DRAWS_PER_TASK = 4_000;
+
   private static final double BRANCHING_SECONDS_PER_TURN = 0.05;
 
   /** The share of the time for each of the classic solves that it starts with, and the most. */
@@ -61,8 +60,7 @@ public final class DivisionSolver implements Solver {
         seed -> {
           GeneralSearch search = new GeneralSearch(instance, run, seed);
           for (int turn = 0; !run.shouldStop() && !run.isObjectiveProven(); turn++) {
-            search.annealWhileItGains(Criterion.OBJECTIVE, search.draws(DRAWS_PER_TASK, turn));
-            search.annealWhileItGains(Criterion.PENALTY, search.draws(DRAWS_PER_TASK, turn) / 8);
+            search.takeTurn(turn);
             if (seed == run.settings().seed() && (few || run.best().isEmpty())) {
               branch(modes, run, turn);
             }
@@ -71,7 +69,7 @@ public final class DivisionSolver implements Solver {
     Run rest = run.slice(PENALTY_SECONDS, 1);
     GeneralSearch search = new GeneralSearch(instance, rest, run.settings().seed());
     for (int turn = 0; !rest.shouldStop(); turn++) {
-      search.annealWhileItGains(Criterion.PENALTY, search.draws(DRAWS_PER_TASK, turn));
+      search.takeTurn(turn);
       branch(modes, rest, turn);
     }
     run.best().ifPresent(search::staffAndOffer);
@@ -93,11 +91,9 @@ public final class DivisionSolver implements Solver {
     double seconds = Math.min(START_SECONDS, run.secondsLeft() * START_SHARE);
     if (run.best().isEmpty()) {
       run.construct();
-      Starts.Simplified.of(run.problem())
-          .solve(run, seconds, classic -> classic.delegate(Solvers.AUTO))
-          .ifPresent(run::offer);
+      Starts.Simplified.of(run.problem()).solve(run, seconds).ifPresent(run::offer);
     }
-    new ModeBranching(modes, run.slice(seconds, 1)).raiseBound();
+    Relaxation.solve(run, seconds);
   }
 
   private static void branch(DivisionModes modes, Run run, int turn) {

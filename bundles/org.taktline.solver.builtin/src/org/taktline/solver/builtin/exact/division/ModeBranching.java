@@ -1,6 +1,5 @@
 package org.taktline.solver.builtin.exact.division;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,9 +10,10 @@ import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Verifier;
 import org.taktline.solver.builtin.instance.DivisionModes;
-import org.taktline.solver.builtin.instance.Limits;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.PieceInstance;
 
 /**
@@ -37,23 +37,9 @@ final class ModeBranching {
     this.modes = modes;
     this.run = run;
     chosen = modes.allOpen();
-    order =
-        IntStream.range(0, chosen.length)
-            .filter(task -> chosen[task] == PieceInstance.OPEN)
-            .boxed()
-            .sorted(Comparator.comparingLong(task -> -problem.times()[task]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-  }
-
-  /** Claims what the classic solvers prove of the line with every mode open. */
-  void raiseBound() {
-    Run relaxed = solve(new PieceInstance(problem, modes, chosen), problem.target());
-    if (relaxed.outcome().status() == Outcome.Status.INFEASIBLE) {
-      run.proveInfeasible();
-    } else {
-      run.raiseBound(relaxed.bound());
-    }
+    IntStream open =
+        IntStream.range(0, chosen.length).filter(task -> chosen[task] == PieceInstance.OPEN);
+    order = Indices.sorted(open.toArray(), Indices.falling(problem.times()));
   }
 
   /** Searches to the end and claims the proof, unless the run stops first. */
@@ -96,19 +82,15 @@ final class ModeBranching {
             .map(best -> best.objective() - (penalty < best.of(problem, Criterion.PENALTY) ? 0 : 1))
             .orElse(Double.POSITIVE_INFINITY);
     for (Limits limits : wanted < run.bound() ? List.<Limits>of() : Limits.upTo(problem, wanted)) {
-      Outcome outcome =
-          solve(line, Target.feasibility(limits.cycle(), limits.stations())).outcome();
+      Target target = Target.feasibility(limits.cycle(), limits.stations());
+      Run classic = run.nested(line.toProblem(target), run.secondsLeft(), 1);
+      classic.delegate(Solvers.AUTO);
+      Outcome outcome = classic.outcome();
       undecided |= outcome.status() == Outcome.Status.UNKNOWN;
       if (outcome.best().isPresent() || undecided) {
         return outcome.best();
       }
     }
     return Optional.empty();
-  }
-
-  private Run solve(PieceInstance line, Target target) {
-    Run classic = run.nested(line.toProblem(target), run.secondsLeft(), 1);
-    classic.delegate(Solvers.AUTO);
-    return classic;
   }
 }

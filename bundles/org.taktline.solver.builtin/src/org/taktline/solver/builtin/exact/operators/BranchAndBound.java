@@ -1,14 +1,21 @@
 package org.taktline.solver.builtin.exact.operators;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.support.Spread;
+import org.taktline.core.verify.Score;
+import org.taktline.core.verify.Verifier;
 import org.taktline.solver.builtin.instance.Walking;
 
 /**
- * The exact search. It first staffs the stations that have fixed tasks, then places the other
- * tasks, the longest first, and staffs each station that one of them opens. Operators are alike, so
- * of those without work only the first is tried. A branch ends when the operators and robots have
- * less usable time left than the open work needs.
+ * Depth-first branch and bound for walking operators. It first staffs the stations that have fixed
+ * tasks, then places the other tasks, the longest first, and staffs each station that one of them
+ * opens. Operators are alike, so of those without work only the first is tried. A branch ends when
+ * the operators and robots have less usable time left than the open work needs.
  */
 final class BranchAndBound {
   /** More movable tasks than this leave no hope of a proof, and would need a deep stack. */
@@ -24,7 +31,10 @@ final class BranchAndBound {
   private final int[] stationOf;
   private final boolean[][] groupsAt;
   private final boolean forTies;
-  private Evenness evenest = Evenness.WORST;
+
+  /** The best known values of the operators' three tie-breaks, if they are sought. */
+  private double[] evenest = {Double.POSITIVE_INFINITY, 0, 0};
+
   private int operatorLimit;
   private int hired;
   private long nodesLeft;
@@ -40,8 +50,7 @@ final class BranchAndBound {
     this.run = run;
     this.forTies = forTies;
     exactWalking = Walking.exact(instance.rules());
-    times =
-        new OperatorTimes(instance, instance.mostOperators(), 0, Walking.atLeast(instance.rules()));
+    times = new OperatorTimes(instance, Walking.atLeast(instance.rules()));
     stationOf = instance.earliest().clone();
     groupsAt = new boolean[instance.stations()][instance.line().zoning().groupCount()];
   }
@@ -67,7 +76,11 @@ final class BranchAndBound {
     operatorLimit = instance.operatorsFor(wanted);
     times.setCycle(instance.cycleFor(wanted));
     if (forTies) {
-      evenest = Evenness.ofBest(run);
+      Score best = Verifier.score(run.problem(), run.best().orElseThrow());
+      evenest =
+          Stream.of(Criterion.OPERATOR_SPREAD, Criterion.WALKS, Criterion.STATION_SPREAD)
+              .mapToDouble(tie -> best.of(run.problem(), tie))
+              .toArray();
     }
   }
 
@@ -138,7 +151,7 @@ final class BranchAndBound {
     if (nodesLeft <= 0 || times.overload() > 0 || hired > operatorLimit) {
       return false;
     }
-    if (evenest.operators() == 0 && Evenness.walks(times) > evenest.walks()) {
+    if (evenest[0] == 0 && times.walkCount() > evenest[1]) {
       return false;
     }
     long needed = unstaffedWork + order.workFrom()[index];
@@ -175,8 +188,12 @@ final class BranchAndBound {
         return;
       }
     }
-    if (Evenness.of(instance, times, operator -> times.time(operator, exactWalking))
-        .beats(evenest)) {
+    IntToDoubleFunction time = who -> times.stops(who) > 0 ? times.time(who, exactWalking) : -1;
+    IntToDoubleFunction load = station -> instance.robots()[station] ? -1 : times.load(station);
+    double[] ties = {
+      Spread.largest(hired, time), times.walkCount(), Spread.total(instance.stations(), load)
+    };
+    if (Arrays.compare(ties, evenest) < 0) {
       run.offer(times.toCandidate(instance.line(), stationOf));
       tighten();
     }

@@ -1,10 +1,10 @@
 package org.taktline.solver.builtin.exact.operators;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.TaskSets;
 
 /** The order in which {@link BranchAndBound} decides, and what is still open at each point. */
@@ -25,8 +25,8 @@ final class BranchOrder {
     this.instance = instance;
     long[] times = instance.line().times();
     long[] fixedLoads = instance.fixedLoads();
-    stations = largestFirst(instance.alwaysManned(), fixedLoads);
-    tasks = largestFirst(instance.movableTasks(), times);
+    stations = Indices.sorted(instance.alwaysManned(), Indices.falling(fixedLoads));
+    tasks = Indices.sorted(instance.movableTasks(), Indices.falling(times));
     fixedWorkFrom = sumsFrom(stations, station -> fixedLoads[station]);
     workFrom = sumsFrom(tasks, task -> times[task]);
     manualWorkFrom = sumsFrom(tasks, task -> instance.isManual(task) ? times[task] : 0);
@@ -50,14 +50,6 @@ final class BranchOrder {
 
   private int[] decided(int count, IntPredicate related) {
     return Arrays.stream(tasks, 0, count).filter(related).toArray();
-  }
-
-  private static int[] largestFirst(int[] items, long[] sizes) {
-    return Arrays.stream(items)
-        .boxed()
-        .sorted(Comparator.comparingLong(item -> -sizes[item]))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   private static long[] sumsFrom(int[] items, IntToLongFunction size) {

@@ -82,11 +82,13 @@ record OperatorInstance(
 
   /** Whether no robot can take the task. */
   boolean isManual(int task) {
+    return possibleStations(task).intersection(rules.robots()).isEmpty();
+  }
+
+  StationSet possibleStations(int task) {
     return line.zoning()
         .stations(task)
-        .intersection(StationSet.range(earliest[task], latest[task]))
-        .intersection(rules.robots())
-        .isEmpty();
+        .intersection(StationSet.range(earliest[task], latest[task]));
   }
 
   /** The time of the fixed tasks, by station. */

@@ -32,15 +32,9 @@ final class OperatorRelaxations {
   OperatorRelaxations(OperatorInstance instance, Run run) {
     this.instance = instance;
     this.run = run;
-    Target target = instance.problem().target();
-    fullyManned =
-        nested(
-            instance.problem().toBuilder()
-                .classic()
-                .target(
-                    instance.seeksFewest()
-                        ? Target.feasibility(target.cycle(), instance.stations())
-                        : Target.shortestCycle(instance.stations())));
+    Target any = Target.feasibility(run.problem().target().cycle(), instance.stations());
+    Target target = instance.seeksFewest() ? any : Target.shortestCycle(instance.stations());
+    fullyManned = nested(run.problem().toBuilder().classic().target(target));
     packing = packingProblem().map(this::nested);
   }
 
@@ -50,23 +44,18 @@ final class OperatorRelaxations {
 
   private Optional<Problem.Builder> packingProblem() {
     long[] fixedLoads = instance.fixedLoads();
+    LongStream fixed = Arrays.stream(instance.alwaysManned()).mapToLong(at -> fixedLoads[at]);
+    IntStream manual = Arrays.stream(instance.movableTasks()).filter(instance::isManual);
     long[] blocks =
-        LongStream.concat(
-                Arrays.stream(instance.alwaysManned()).mapToLong(station -> fixedLoads[station]),
-                Arrays.stream(instance.movableTasks())
-                    .filter(instance::isManual)
-                    .mapToLong(task -> instance.line().times()[task]))
-            .toArray();
+        LongStream.concat(fixed, manual.mapToLong(task -> instance.line().times()[task])).toArray();
     if (blocks.length == 0 || instance.mostOperators() == 0) {
       return Optional.empty();
     }
+    Target fewest = Target.fewestStations(run.problem().target().cycle());
+    Target target =
+        instance.seeksFewest() ? fewest : Target.shortestCycle(instance.mostOperators());
     return Optional.of(
-        Problem.builder(
-            new Precedence(new int[blocks.length][0]),
-            Workload.of(blocks),
-            instance.seeksFewest()
-                ? Target.fewestStations(instance.problem().target().cycle())
-                : Target.shortestCycle(instance.mostOperators())));
+        Problem.builder(new Precedence(new int[blocks.length][0]), Workload.of(blocks), target));
   }
 
   /** Works on each for this long at most, and passes on what they prove. */
@@ -77,20 +66,13 @@ final class OperatorRelaxations {
 
   private void solve(Run relaxed, double seconds, boolean sameObjective) {
     // A balance of the relaxation caps the bound that it can give.
-    if (relaxed.shouldStop()
-        || run.isObjectiveProven()
-        || sameObjective && relaxed.objective() <= run.bound()) {
-      passOn(relaxed, sameObjective);
-      return;
+    boolean capped = sameObjective && relaxed.objective() <= run.bound();
+    if (!relaxed.shouldStop() && !run.isObjectiveProven() && !capped) {
+      if (relaxed.best().isEmpty()) {
+        relaxed.construct();
+      }
+      relaxed.slice(seconds, 1).delegate("search");
     }
-    if (relaxed.best().isEmpty()) {
-      relaxed.construct();
-    }
-    relaxed.slice(seconds, 1).delegate("search");
-    passOn(relaxed, sameObjective);
-  }
-
-  private void passOn(Run relaxed, boolean sameObjective) {
     long allowed =
         instance.seeksFewest() ? instance.mostOperators() : instance.problem().target().cycle();
     if (relaxed.outcome().status() == Outcome.Status.INFEASIBLE
@@ -117,23 +99,13 @@ final class OperatorRelaxations {
 
     Map<Integer, StationSet> pins = new HashMap<>();
     for (int task = 0; task < instance.problem().taskCount(); task++) {
-      int merged = instance.line().mergedInto()[task];
-      StationSet possible =
-          instance
-              .line()
-              .zoning()
-              .stations(merged)
-              .intersection(
-                  StationSet.range(instance.earliest()[merged], instance.latest()[merged]));
+      StationSet possible = instance.possibleStations(instance.line().mergedInto()[task]);
       StationSet kept = possible.intersection(chosen);
       pins.put(task, kept.isEmpty() ? possible : kept);
     }
-    Run narrowed =
-        nested(
-            instance.problem().toBuilder()
-                .classic()
-                .target(Target.shortestCycle(instance.stations()))
-                .restrictions(instance.problem().restrictions().withPins(pins)));
+    Problem.Builder plain =
+        run.problem().toBuilder().classic().target(Target.shortestCycle(instance.stations()));
+    Run narrowed = nested(plain.restrictions(run.problem().restrictions().withPins(pins)));
     narrowed.construct();
     narrowed.slice(seconds, 1).delegate("vns");
     return narrowed.best();

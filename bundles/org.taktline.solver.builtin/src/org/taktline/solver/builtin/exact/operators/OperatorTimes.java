@@ -33,9 +33,9 @@ final class OperatorTimes {
   private long overload;
 
   /** Starts with no task placed and no station staffed. */
-  OperatorTimes(OperatorInstance instance, int operators, long cycle, Walking walking) {
+  OperatorTimes(OperatorInstance instance, Walking walking) {
     this.walking = walking;
-    this.cycle = cycle;
+    int operators = instance.mostOperators();
 
     workloads = instance.line().workloads();
     operatorOf = new int[instance.stations()];
@@ -46,10 +46,6 @@ final class OperatorTimes {
     stops = new int[operators];
     work = new long[operators];
     walks = new long[operators];
-  }
-
-  int operators() {
-    return work.length;
   }
 
   int operatorOf(int station) {
@@ -67,6 +63,15 @@ final class OperatorTimes {
   /** The number of stations at which the operator has work. */
   int stops(int operator) {
     return stops[operator];
+  }
+
+  /** The number of pairs of stations that share an operator. */
+  int walkCount() {
+    int pairs = 0;
+    for (int count : stops) {
+      pairs += count * (count - 1) / 2;
+    }
+    return pairs;
   }
 
   long time(int operator) {
@@ -89,13 +94,9 @@ final class OperatorTimes {
 
   void setCycle(long ticks) {
     cycle = ticks;
-    overload = allTimes().map(this::excess).sum();
-  }
-
-  private LongStream allTimes() {
-    return LongStream.concat(
-        IntStream.range(0, operators()).mapToLong(this::time),
-        Stream.of(loads).flatMapToLong(Arrays::stream));
+    LongStream people = IntStream.range(0, work.length).mapToLong(this::time);
+    LongStream stations = Stream.of(loads).flatMapToLong(Arrays::stream);
+    overload = LongStream.concat(people, stations).map(this::excess).sum();
   }
 
   /** The balance, given each merged task's station. */

@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Smoothness;
+import org.taktline.solver.builtin.bounds.HeadsAndTails;
+import org.taktline.solver.builtin.bounds.LineEnd;
 import org.taktline.solver.builtin.dp.BeamLayer;
 import org.taktline.solver.builtin.dp.StateTable;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.solver.builtin.instance.TaskSets;
 import org.taktline.solver.builtin.loads.LoadEnumerator;
+import org.taktline.solver.builtin.loads.OpenEnd;
 
 /**
  * One pass of dynamic programming over the sets of done tasks, a station at a time, in search of a
- * balance of one shape that is smoother than a given value. It is a beam search where it has to
+ * balance of one limits that is smoother than a given value. It is a beam search where it has to
  * drop states or loads, and a proof where it does not.
  *
  * <p>Loads need not be maximal, and no task dominates another: neither rule holds for smoothness.
@@ -44,8 +49,9 @@ final class SmoothingBeam {
   private static final int SHRINKING = 4;
 
   private final ContractedInstance line;
-  private final Shape shape;
-  private final DirectedInstance directed;
+  private final Limits limits;
+  private final LineEnd side;
+  private final int stations;
   private final SmoothnessBound bound;
   private final BooleanSupplier stop;
   private final LoadEnumerator enumerator;
@@ -70,20 +76,18 @@ final class SmoothingBeam {
   private int openStations;
   private long greatestLoad;
 
+  /** Starts from one end of the line. Stations that no balance has a use for are left empty. */
   SmoothingBeam(
-      ContractedInstance line,
-      Shape shape,
-      DirectedInstance directed,
-      SmoothnessBound bound,
-      BooleanSupplier stop) {
+      Problem problem, ContractedInstance line, Limits limits, LineEnd side, BooleanSupplier stop) {
     this.line = line;
-    this.shape = shape;
-    this.directed = directed;
-    this.bound = bound;
+    this.limits = limits;
+    this.side = side;
+    stations = Math.min(limits.stations(), Limits.of(problem).stations());
+    bound = new SmoothnessBound(problem, line.times(), limits);
     this.stop = stop;
     times = line.times();
     squares = 1 + Arrays.stream(times).mapToDouble(time -> (double) time * time).sum();
-    enumerator = new LoadEnumerator(directed.graph(), line.zoning(), line.workloads());
+    enumerator = new LoadEnumerator(side.of(line.graph()), line.zoning(), line.workloads());
     enumerator.stopWhen(stop);
     done = TaskSets.empty(line.size());
     child = done.clone();
@@ -108,7 +112,7 @@ final class SmoothingBeam {
    * @param mostStates how many states the memory holds in all
    */
   Optional<Candidate> findBelow(Smoothness best, double step, int width, long mostStates) {
-    if (bound.of(done, shape.stations()) == Double.POSITIVE_INFINITY
+    if (bound.of(done, limits.stations()) == Double.POSITIVE_INFINITY
         || bound.ofLine().compareTo(best) >= 0) {
       return Optional.empty();
     }
@@ -116,16 +120,19 @@ final class SmoothingBeam {
     ceiling = best.value() + (doubt < 0 ? -step / 2 : doubt);
     next.add(
         done,
-        new Label(bound.ofEvenSpread(0, shape.stations() - directed.stations()), 0, 0, 0),
+        new Label(bound.ofEvenSpread(0, limits.stations() - stations), 0, 0, 0),
         this::isSmoother);
     long room = mostStates;
-    for (int depth = 0; depth < directed.stations() && next.size() > 0; depth++) {
+    OpenEnd end =
+        new OpenEnd(side, enumerator, new HeadsAndTails(line, limits.cycle(), stations, true));
+    for (int depth = 0; depth < stations && next.size() > 0; depth++) {
       BeamLayer<Label> current = next;
       layers.add(current);
       room -= current.size();
-      openStations = directed.stations() - depth;
+      openStations = stations - depth;
       next = layer((int) Math.max(1, Math.min(width, room / 4)));
-      enumerator.require(directed.dueAt(depth));
+      end.depth = depth;
+      end.requireDueTasks();
       enumerator.limitSteps(STEPS_PER_STATE * (1 + width / current.size()));
       for (parent = 0; parent < current.size(); parent++) {
         if (stop.getAsBoolean()) {
@@ -133,7 +140,7 @@ final class SmoothingBeam {
           return Optional.empty();
         }
         cost = current.read(parent, done).cost();
-        expand(directed.station(depth));
+        expand(side.station(depth, stations));
       }
     }
     return next.size() == 0 ? Optional.empty() : Optional.of(traceBack());
@@ -153,7 +160,7 @@ final class SmoothingBeam {
     }
     long even = bound.evenLoad(openWork, openStations);
     long below = even - bound.furthestLoad(openWork, openStations, allowance, 0);
-    long above = bound.furthestLoad(openWork, openStations, allowance, shape.cycle()) - even;
+    long above = bound.furthestLoad(openWork, openStations, allowance, limits.cycle()) - even;
     while (!enumerate(station, even - below, even + above)) {
       complete = false;
       if (below + above <= 1 || stop.getAsBoolean()) {
@@ -167,7 +174,7 @@ final class SmoothingBeam {
   private boolean enumerate(int station, long least, long greatest) {
     greatestLoad = greatest;
     // The enumerator has one capacity for all workloads, and only the first is to be even.
-    long capacity = line.workloads().length == 1 ? greatest : shape.cycle();
+    long capacity = line.workloads().length == 1 ? greatest : limits.cycle();
     return enumerator.enumerate(done, station, least, capacity, this::visit);
   }
 
@@ -224,7 +231,7 @@ final class SmoothingBeam {
     for (int depth = layers.size() - 1; depth >= 0; depth--) {
       state = layer.read(state, done).parent();
       for (int task = TaskSets.next(done, 0); task >= 0; task = TaskSets.next(done, task + 1)) {
-        stationOf[task] = directed.station(depth);
+        stationOf[task] = side.station(depth, stations);
       }
 
       layer = layers.get(depth);

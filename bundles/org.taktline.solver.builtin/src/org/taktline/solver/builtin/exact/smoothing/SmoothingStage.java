@@ -7,19 +7,20 @@ import org.taktline.core.Run;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Smoothness;
+import org.taktline.solver.builtin.bounds.LineEnd;
 import org.taktline.solver.builtin.construction.Starts;
 import org.taktline.solver.builtin.dp.BeamLayer;
 import org.taktline.solver.builtin.instance.ContractedInstance;
-import org.taktline.solver.builtin.instance.Limits;
 import org.taktline.solver.builtin.localsearch.GeneralSearch;
 import org.taktline.solver.builtin.localsearch.SearchInstance;
 
 /**
  * Finds the smoothest of the balances that are as good as a run's best in the classic goal. Rounds
  * of local search and ever wider {@linkplain SmoothingBeam beams} from both ends take turns, until
- * a beam is complete for each {@link Shape} of that objective.
+ * a beam is complete for all {@link Limits} that reach that objective.
  */
 public final class SmoothingStage {
   private static final int GROWTH = 3;
@@ -31,7 +32,7 @@ public final class SmoothingStage {
   /** What one beam may take of the heap. */
   private static final long MEMORY = Math.min(400L << 20, Runtime.getRuntime().maxMemory() / 6);
 
-  /** For each unit of width, the time to find out if a shape has any balance. */
+  /** For each unit of width, the time to find out if some limits admit any balance. */
   private static final double SECONDS_TO_RULE_OUT = 0.005;
 
   /** A layer takes the room of this many states, however few it has. */
@@ -43,7 +44,7 @@ public final class SmoothingStage {
   private final Run run;
   private final double objective;
   private final long mostStates;
-  private final List<Shape> open;
+  private final List<Limits> open;
 
   private SmoothingStage(SearchInstance instance, Run whole) {
     this.instance = instance;
@@ -52,7 +53,7 @@ public final class SmoothingStage {
     problem = run.problem();
     objective = run.objective();
     mostStates = MEMORY / BeamLayer.bytesPerState(line.size());
-    open = new CopyOnWriteArrayList<>(Shape.allOf(problem, (long) objective));
+    open = new CopyOnWriteArrayList<>(Limits.reaching(problem, (long) objective));
   }
 
   /**
@@ -87,26 +88,26 @@ public final class SmoothingStage {
     long seed = run.settings().seed();
     Starts.offerEven(run);
     if (run.settings().threads() == 1) {
-      work(seed, false, true);
+      work(seed, LineEnd.FRONT, LineEnd.BACK);
     } else {
-      run.inParallel(List.of(() -> work(seed, false), () -> work(seed + 1, true)));
+      run.inParallel(List.of(() -> work(seed, LineEnd.FRONT), () -> work(seed + 1, LineEnd.BACK)));
     }
   }
 
   /** Ends early once the widest beam that the memory holds has failed. */
-  private void work(long seed, boolean... backwards) {
+  private void work(long seed, LineEnd... sides) {
 
     GeneralSearch search = new GeneralSearch(instance, run, seed);
     boolean gained = true;
     for (int width = 1; width / GROWTH < mostStates && !isOver(); width *= GROWTH) {
       gained = search.anneal(Criterion.SMOOTHNESS, draws(width) / (gained ? 1 : FRUITLESS_DIVISOR));
-      for (Shape shape : open) {
-        for (boolean backward : backwards) {
-          if (!isOver() && open.contains(shape) && isRefuted(shape, backward, width)) {
-            close(shape);
+      for (Limits limits : open) {
+        for (LineEnd side : sides) {
+          if (!isOver() && open.contains(limits) && isRefuted(limits, side, width)) {
+            close(limits);
           }
         }
-        ruleOut(shape, SECONDS_TO_RULE_OUT * width);
+        ruleOut(limits, SECONDS_TO_RULE_OUT * width);
       }
     }
   }
@@ -117,39 +118,36 @@ public final class SmoothingStage {
     return line.size() * (DRAWS_PER_TASK * width + stations * (width - 1) / GROWTH);
   }
 
-  /** Tells whether it is now proven that the shape has nothing smoother than the run's best. */
-  private boolean isRefuted(Shape shape, boolean backward, int width) {
-    int stations = Math.min(shape.stations(), Limits.of(problem).stations());
+  /** Tells whether it is now proven that the limits admit nothing smoother than the run's best. */
+  private boolean isRefuted(Limits limits, LineEnd side, int width) {
+    int stations = Math.min(limits.stations(), Limits.of(problem).stations());
     if (stations > mostStates / LEAST_STATES) {
       return false;
     }
-    SmoothnessBound bound =
-        new SmoothnessBound(line.times(), shape, problem.smoothing().orElseThrow().power());
-    DirectedInstance directed = new DirectedInstance(line, backward, stations, shape.cycle());
-    SmoothingBeam beam = new SmoothingBeam(line, shape, directed, bound, this::isOver);
+    SmoothingBeam beam = new SmoothingBeam(problem, line, limits, side, this::isOver);
     Smoothness best = Smoothness.of(problem, new Loads(problem, run.best().orElseThrow()));
     beam.findBelow(best, Smoothness.leastStep(problem), width, mostStates).ifPresent(run::offer);
     return beam.isComplete();
   }
 
-  /** A shape that only ties on paper is refuted far sooner by the rules of the classic search. */
-  private void ruleOut(Shape shape, double seconds) {
+  /** Limits that only tie on paper are refuted far sooner by the rules of the classic search. */
+  private void ruleOut(Limits limits, double seconds) {
     int stations =
         Math.max(problem.target().minStations(), run.best().orElseThrow().stationCount());
-    if (shape.stations() != stations && open.contains(shape) && !isOver()) {
-      Target target = Target.feasibility(shape.cycle(), shape.stations());
+    if (limits.stations() != stations && open.contains(limits) && !isOver()) {
+      Target target = Target.feasibility(limits.cycle(), limits.stations());
       Run trial = run.nested(problem.toBuilder().classic().target(target).build(), seconds, 1);
       trial.delegate("search");
       trial.best().ifPresent(run::offer);
       if (trial.outcome().status() == Outcome.Status.INFEASIBLE) {
-        close(shape);
+        close(limits);
       }
     }
   }
 
   /** The last one to close also ends the other thread's local search. */
-  private void close(Shape shape) {
-    open.remove(shape);
+  private void close(Limits limits) {
+    open.remove(limits);
     if (open.isEmpty()) {
       run.cancel();
     }

@@ -1,9 +1,10 @@
 package org.taktline.solver.builtin.exact.smoothing;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Smoothness;
 import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.TaskSets;
 
 /**
@@ -12,8 +13,9 @@ import org.taktline.solver.builtin.instance.TaskSets;
  */
 final class SmoothnessBound {
   private final long[] times;
-  private final Shape shape;
+  private final Limits limits;
   private final double power;
+  private final double reference;
 
   /** Every load is a multiple of this. */
   private final long grain;
@@ -28,17 +30,13 @@ final class SmoothnessBound {
 
   private final int[] corners;
 
-  SmoothnessBound(long[] times, Shape shape, double power) {
+  SmoothnessBound(Problem problem, long[] times, Limits limits) {
     this.times = times;
-    this.shape = shape;
-    this.power = power;
+    this.limits = limits;
+    power = problem.smoothing().orElseThrow().power();
+    reference = limits.smoothedFrom(problem);
     grain = ContractedInstance.grain(times);
-    longestFirst =
-        IntStream.range(0, times.length)
-            .boxed()
-            .sorted(Comparator.comparingLong(task -> -times[task]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    longestFirst = Indices.sorted(times.length, Indices.falling(times));
     longest = new long[times.length + 1];
     fullest = new long[times.length + 1];
     corners = new int[times.length + 1];
@@ -46,10 +44,10 @@ final class SmoothnessBound {
 
   /** What one station with this load adds; infinite above the cycle. */
   double ofLoad(long load) {
-    if (load > shape.cycle()) {
+    if (load > limits.cycle()) {
       return Double.POSITIVE_INFINITY;
     }
-    double idle = shape.reference() - load;
+    double idle = reference - load;
     return power == 2 ? idle * idle : Math.pow(idle, power);
   }
 
@@ -105,7 +103,7 @@ final class SmoothnessBound {
 
   /** The same for the whole line, in a form that compares exactly. */
   Smoothness ofLine() {
-    long[] loads = new long[shape.stations()];
+    long[] loads = new long[limits.stations()];
     for (int top = findHull(TaskSets.empty(times.length), loads.length); top > 0; top--) {
       long work = fullest[corners[top]] - fullest[corners[top - 1]];
       for (int station = corners[top - 1]; station < corners[top]; station++) {
@@ -117,7 +115,7 @@ final class SmoothnessBound {
   }
 
   Smoothness ofLoads(long[] loads) {
-    return new Smoothness(shape.reference(), power, loads);
+    return new Smoothness(reference, power, loads);
   }
 
   /** Fills in the corners, and gives the index of the last. */

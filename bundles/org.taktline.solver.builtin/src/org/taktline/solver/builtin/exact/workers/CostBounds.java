@@ -1,14 +1,17 @@
 package org.taktline.solver.builtin.exact.workers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.taktline.solver.builtin.instance.LevelInstance;
 import org.taktline.solver.builtin.instance.TaskSets;
 import org.taktline.solver.builtin.loads.Dominance;
+import org.taktline.solver.builtin.localsearch.SearchInstance;
 
 /**
  * What the beams prune and rank by.
@@ -16,6 +19,7 @@ import org.taktline.solver.builtin.loads.Dominance;
  * @param time prices by time, which bound the cost and tell how full a station must be
  * @param packing prices that know that long tasks pack badly, which bound the cost too
  * @param guide prices that rank the states of a layer
+ * @param pieces what gives each station of a result its cheapest level
  * @param dominance by precedence graph and a level's times; each is worked out when first needed
  */
 record CostBounds(
@@ -24,6 +28,7 @@ record CostBounds(
     DualPrices guide,
     ReachableCosts reachable,
     HeadCountBound headCounts,
+    SearchInstance pieces,
     Map<List<Object>, Dominance> dominance) {
   /**
    * Successive passes make long tasks dearer by these factors, as no one factor suits all lines.
@@ -40,22 +45,25 @@ record CostBounds(
     ReachableCosts reachable = new ReachableCosts(instance.costs);
     HeadCountBound headCounts = new HeadCountBound(instance);
     Map<List<Object>, Dominance> dominance = new ConcurrentHashMap<>();
-    return Arrays.stream(SURCHARGES)
-        .mapToObj(surcharge -> DualPrices.guide(instance, surcharge))
-        .map(
-            guide ->
-                programmed
-                    .map(
-                        lp ->
-                            DualPrices.of(
-                                instance,
-                                task -> (guide.byTask()[task] + 2 * lp.byTask()[task]) / 3))
-                    .orElse(guide))
-        .map(
-            guide ->
-                new CostBounds(
-                    time, programmed.orElse(rounded), guide, reachable, headCounts, dominance))
-        .toList();
+    SearchInstance pieces = new SearchInstance(instance.problem);
+    DualPrices packing = programmed.orElse(rounded);
+    List<CostBounds> all = new ArrayList<>();
+    for (double surcharge : SURCHARGES) {
+      double[] plain = DualPrices.guide(instance, surcharge).byTask();
+      IntToDoubleFunction price =
+          task ->
+              programmed.isEmpty() ? plain[task] : (plain[task] + 2 * packing.byTask()[task]) / 3;
+      all.add(
+          new CostBounds(
+              time,
+              packing,
+              DualPrices.of(instance, price),
+              reachable,
+              headCounts,
+              pieces,
+              dominance));
+    }
+    return all;
   }
 
   /** A bound on the cost of the whole line. */

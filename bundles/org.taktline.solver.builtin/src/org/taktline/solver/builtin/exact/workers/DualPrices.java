@@ -1,10 +1,16 @@
 package org.taktline.solver.builtin.exact.workers;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.taktline.solver.builtin.bounds.PackingBounds;
+import org.taktline.solver.builtin.bounds.Weighting;
 import org.taktline.solver.builtin.instance.LevelInstance;
 import org.taktline.solver.builtin.instance.TaskSets;
 
@@ -31,16 +37,14 @@ record DualPrices(double[] byTask, double[] perTick) {
             .flatMapToLong(times -> Arrays.stream(times[0]))
             .map(time -> time > instance.cycle ? 0 : time)
             .toArray();
-    return PackingBounds.strongest(all, instance.cycle, Integer.MAX_VALUE).stream()
-        .map(
-            weighting ->
-                byShare(
-                    instance,
-                    (level, task) ->
-                        (double) weighting.weights()[level * instance.size() + task]
-                            / weighting.capacity()))
-        .max(Comparator.comparingDouble(DualPrices::total))
-        .orElseThrow();
+    List<DualPrices> each = new ArrayList<>();
+    for (Weighting rounded : PackingBounds.strongest(all, instance.cycle, Integer.MAX_VALUE)) {
+      double capacity = rounded.capacity();
+      int tasks = instance.size();
+      each.add(
+          byShare(instance, (level, task) -> rounded.weights()[level * tasks + task] / capacity));
+    }
+    return Collections.max(each, Comparator.comparingDouble(DualPrices::total));
   }
 
   /**
@@ -59,14 +63,10 @@ record DualPrices(double[] byTask, double[] perTick) {
 
   private static DualPrices byShare(
       LevelInstance instance, BiFunction<Integer, Integer, Double> share) {
-    return of(
-        instance,
+    IntFunction<DoubleStream> costs =
         task ->
-            instance
-                .ableLevels(task)
-                .mapToDouble(level -> instance.costs[level] * share.apply(level, task))
-                .min()
-                .orElseThrow());
+            instance.ableLevels(task).mapToDouble(at -> instance.costs[at] * share.apply(at, task));
+    return of(instance, task -> costs.apply(task).min().orElseThrow());
   }
 
   static DualPrices of(LevelInstance instance, IntToDoubleFunction price) {

@@ -1,8 +1,8 @@
 package org.taktline.solver.builtin.exact.workers;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.LevelInstance;
 import org.taktline.solver.builtin.instance.TaskSets;
 
@@ -27,13 +27,7 @@ final class HeadCountBound {
     weights = new double[costs.length][instance.size()];
     capacities = new double[costs.length][costs.length];
     for (int task = 0; task < instance.size(); task++) {
-      int own = task;
-      long quickest =
-          instance
-              .ableLevels(task)
-              .mapToLong(level -> instance.times[level][0][own])
-              .min()
-              .orElseThrow();
+      long quickest = instance.ableTimes(task).min().orElseThrow();
       for (int k = instance.ableLevels(task).max().orElseThrow(); k < costs.length; k++) {
         weights[k][task] = quickest;
       }
@@ -48,12 +42,12 @@ final class HeadCountBound {
   /** The fractional knapsack. */
   private static double capacity(LevelInstance instance, double[] weights, int level) {
     long[] times = instance.times[level][0];
-    List<Integer> densestFirst =
+    IntStream able =
         IntStream.range(0, times.length)
-            .filter(task -> weights[task] > 0 && instance.canDo(level, task))
-            .boxed()
-            .sorted(Comparator.comparingDouble(task -> times[task] / weights[task]))
-            .toList();
+            .filter(task -> weights[task] > 0 && instance.canDo(level, task));
+    int[] densestFirst =
+        Indices.sorted(
+            able.toArray(), Comparator.comparingDouble(task -> times[task] / weights[task]));
     double room = instance.cycle;
     double held = 0;
     for (int task : densestFirst) {

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.taktline.core.Run;
+import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Problem;
 import org.taktline.solver.builtin.dp.BeamLayer;
 import org.taktline.solver.builtin.instance.LevelInstance;
@@ -14,6 +17,7 @@ import org.taktline.solver.builtin.instance.TaskSets;
 import org.taktline.solver.builtin.loads.Dominance;
 import org.taktline.solver.builtin.loads.LoadEnumerator;
 import org.taktline.solver.builtin.loads.LoadVisitor;
+import org.taktline.solver.builtin.localsearch.GeneralSearch;
 
 /**
  * One beam search over the sets of done tasks, from one end of the line. A step adds a station with
@@ -48,6 +52,7 @@ final class LevelBeam {
   private final LevelInstance instance;
   private final CostBounds bounds;
   private final Run run;
+  private final Consumer<Candidate> staffing;
   private final boolean backwards;
   private final int width;
   private final LoadEnumerator[] enumerators;
@@ -77,6 +82,7 @@ final class LevelBeam {
     this.instance = instance;
     this.bounds = bounds;
     this.run = run;
+    staffing = new GeneralSearch(bounds.pieces(), run, 0)::staffAndOffer;
     this.backwards = backwards;
     this.width = width;
     cheapest = Math.max(1, Arrays.stream(instance.costs).min().orElseThrow());
@@ -98,14 +104,10 @@ final class LevelBeam {
     LoadEnumerator enumerator = new LoadEnumerator(graph, instance.line.zoning(), times);
     enumerator.keepMaximalOnly();
     if (times.length == 1) {
-      enumerator.dropDominated(
-          bounds
-              .dominance()
-              .computeIfAbsent(
-                  List.of(graph, times),
-                  unused ->
-                      Dominance.of(graph, instance.line.zoning(), times[0])
-                          .where(instance::isNeverLonger)));
+      Function<Object, Dominance> find =
+          key ->
+              Dominance.of(graph, instance.line.zoning(), times[0]).where(instance::isNeverLonger);
+      enumerator.dropDominated(bounds.dominance().computeIfAbsent(List.of(graph, times), find));
     }
     enumerator.require(due);
     enumerator.limitSteps(LEAST_STEPS + STEPS_PER_WIDTH * width);
@@ -168,21 +170,12 @@ final class LevelBeam {
             bounds.headCounts().open(done));
 
     for (int level = 0; level < instance.levels(); level++) {
-      long cost = label.cost() + instance.costs[level];
-      new Station(label, state, open, level, layer(Math.max(layerNumber + 1, cost / cheapest)))
-          .enumerate();
+      new Station(label, state, open, level, layerNumber + 1).enumerate();
     }
     if (mayStayEmpty) {
-      layer(layerNumber + 1)
-          .add(
-              keyAfter(label, new int[0], 0),
-              new Label(
-                  label.cost(),
-                  label.bound(),
-                  label.cost() + open.guide(),
-                  label.stations() + 1,
-                  state),
-              Label::isCheaperThan);
+      double outlook = label.cost() + open.guide();
+      Label waiting = new Label(label.cost(), label.bound(), outlook, label.stations() + 1, state);
+      layer(layerNumber + 1).add(keyAfter(label, new int[0], 0), waiting, Label::isCheaperThan);
     }
   }
 
@@ -228,13 +221,13 @@ final class LevelBeam {
     private final BeamLayer<Label> layer;
     private final long cost;
 
-    Station(Label label, int state, Open open, int level, BeamLayer<Label> layer) {
+    Station(Label label, int state, Open open, int level, long firstLayer) {
       this.label = label;
       this.state = state;
       this.open = open;
       this.level = level;
-      this.layer = layer;
       cost = label.cost() + instance.costs[level];
+      layer = layer(Math.max(firstLayer, cost / cheapest));
     }
 
     void enumerate() {
@@ -280,12 +273,8 @@ final class LevelBeam {
     }
 
     private boolean hasHeadCounts(int[] tasks, int count) {
-      return bounds
-          .headCounts()
-          .mayAfford(
-              bounds.headCounts().without(open.needs(), tasks, count),
-              run.objective() - 1 - cost,
-              HEAD_COUNT_STEPS);
+      double[] needs = bounds.headCounts().without(open.needs(), tasks, count);
+      return bounds.headCounts().mayAfford(needs, run.objective() - 1 - cost, HEAD_COUNT_STEPS);
     }
 
     private void finish() {
@@ -293,7 +282,7 @@ final class LevelBeam {
         int[] stationOf = memory.stations(state);
         int last = Arrays.stream(stationOf).max().orElseThrow();
         Arrays.setAll(stationOf, task -> backwards ? last - stationOf[task] : stationOf[task]);
-        run.offer(instance.staffed(stationOf).orElseThrow());
+        staffing.accept(Candidate.of(instance.line.expand(stationOf)));
       }
     }
   }

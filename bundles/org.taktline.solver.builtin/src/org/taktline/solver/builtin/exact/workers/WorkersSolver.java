@@ -6,7 +6,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.taktline.core.Capabilities;
 import org.taktline.core.Run;
 import org.taktline.core.Solver;
-import org.taktline.core.Solvers;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
@@ -67,7 +66,7 @@ public final class WorkersSolver implements Solver {
     if (run.best().isEmpty()) {
       Starts.Simplified.of(problem)
           .atQuickest(Target.feasibility(instance.cycle, problem.stationLimit()))
-          .solve(run, run.secondsLeft() * START_SHARE, classic -> classic.delegate(Solvers.AUTO))
+          .solve(run, run.secondsLeft() * START_SHARE)
           .ifPresent(balance -> search.anneal(balance, DRAWS_PER_TASK * instance.size()));
     }
     search.anneal(Criterion.OBJECTIVE, DRAWS_PER_TASK * instance.size());

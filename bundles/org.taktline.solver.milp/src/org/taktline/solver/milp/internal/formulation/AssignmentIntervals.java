@@ -7,6 +7,7 @@ import java.util.List;
 import org.taktline.core.problem.Precedence;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Limits;
 
 /**
  * The earliest and latest station of each task, after Patterson and Albracht (1975): the work that
@@ -22,7 +23,7 @@ final class AssignmentIntervals {
   private final int[] tail;
 
   /** The intervals that hold whichever parts and workers are chosen. */
-  AssignmentIntervals(Problem problem, LineLimits limits) {
+  AssignmentIntervals(Problem problem, Limits limits) {
     List<long[]> times = leastTimes(problem, limits.cycle());
     int count = problem.taskCount();
     int[] head = stationsFilled(problem, limits, times, true);
@@ -68,19 +69,16 @@ final class AssignmentIntervals {
     boolean divided = problem.division().isPresent();
     List<long[]> least = new ArrayList<>();
     for (Workload workload : divided ? problem.workloads().subList(0, 1) : problem.workloads()) {
-      long[] times = new long[problem.taskCount()];
-      Arrays.fill(times, divided ? Problem.TICK_LIMIT : cycle);
-      for (long[] atLevel : workload.levelTimes()) {
-        Arrays.setAll(times, task -> Math.min(times[task], atLevel[task]));
-      }
-      least.add(times);
+      long longest = divided ? Problem.TICK_LIMIT : cycle;
+      least.add(
+          Arrays.stream(workload.quickestTimes()).map(time -> Math.min(time, longest)).toArray());
     }
     return least;
   }
 
   /** For each task, the stations that it fills with all that comes before it, or after it. */
   private static int[] stationsFilled(
-      Problem problem, LineLimits limits, List<long[]> times, boolean before) {
+      Problem problem, Limits limits, List<long[]> times, boolean before) {
     int count = problem.taskCount();
     int[] filled = new int[count];
     Arrays.fill(filled, 1);

@@ -95,12 +95,11 @@ final class AssignmentRows {
       int task = tasks[member];
       Map<Integer, List<Choice>> own = group(assignment.choicesOf(task), Choice::station);
       // Each task is at one station, so it is enough to follow the leader wherever that can go.
-      leader.forEach(
-          (station, there) ->
-              model.equal(
-                  name("together", task, station),
-                  AssignmentVariables.count(there),
-                  AssignmentVariables.count(own.getOrDefault(station, List.of()))));
+      for (int station : leader.keySet()) {
+        Sum there = AssignmentVariables.count(own.getOrDefault(station, List.of()));
+        model.equal(
+            name("together", task, station), AssignmentVariables.count(leader.get(station)), there);
+      }
     }
   }
 

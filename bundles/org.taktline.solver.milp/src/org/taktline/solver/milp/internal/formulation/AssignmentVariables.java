@@ -12,6 +12,7 @@ import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Loads;
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.Sum;
@@ -25,7 +26,7 @@ final class AssignmentVariables {
   private final Problem problem;
   private final LinearModel model;
   private final boolean perLevel;
-  private final LineLimits limits;
+  private final Limits limits;
   private final AssignmentIntervals intervals;
   private final List<List<Choice>> byTask = new ArrayList<>();
   private final Map<Integer, List<Choice>> byStation = new HashMap<>();
@@ -35,7 +36,7 @@ final class AssignmentVariables {
    *
    * @param perLevel whether each worker level has variables of its own
    */
-  AssignmentVariables(LinearModel model, Problem problem, LineLimits limits, boolean perLevel) {
+  AssignmentVariables(LinearModel model, Problem problem, Limits limits, boolean perLevel) {
     this.model = model;
     this.problem = problem;
     this.limits = limits;
@@ -111,13 +112,6 @@ final class AssignmentVariables {
     return RowNames.name("load", indices) + (workload == 0 ? "" : "_product_" + workload);
   }
 
-  boolean isRobot(int station) {
-    return problem
-        .operators()
-        .filter(operators -> operators.robots().contains(station))
-        .isPresent();
-  }
-
   /** Whether a level can do a piece within the cycle. Uncertain times may overflow it. */
   boolean fits(int task, int part, int level) {
     return problem.uncertainty().isPresent() || problem.fits(task, part, level, limits.cycle());
@@ -131,7 +125,7 @@ final class AssignmentVariables {
             + (level < 0 ? "" : "h" + (level + 1));
     StationSet allowed = problem.restrictions().stations(task);
     for (int station = intervals.earliest(task); station <= intervals.latest(task); station++) {
-      if (allowed.contains(station) && (level <= 0 || !isRobot(station))) {
+      if (allowed.contains(station) && (level <= 0 || !problem.isRobot(station))) {
         Variable variable = model.binary(name + "_" + (station + 1));
         Choice choice = new Choice(task, part, Math.max(0, level), station, variable);
         byTask.get(task).add(choice);

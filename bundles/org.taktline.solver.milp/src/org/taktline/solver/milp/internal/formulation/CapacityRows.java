@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Limits;
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.Sum;
 import org.taktline.solver.milp.Variable;
@@ -20,7 +21,7 @@ import org.taktline.solver.milp.Variable;
 final class CapacityRows implements RowComponent {
   private final Problem problem;
   private final StageContext context;
-  private final LineLimits limits;
+  private final Limits limits;
   private final LinearModel model;
   private final AssignmentVariables assignment;
   private final Optional<Sum> objective;
@@ -58,10 +59,10 @@ final class CapacityRows implements RowComponent {
     return objective.filter(sum -> criterion == Criterion.OBJECTIVE).flatMap(LinearCriterion::of);
   }
 
-  /** {@link LevelRows} has tighter rows for the stations that have a worker. */
+  /** {@link WorkerRows} has tighter rows for the stations that have a worker. */
   private void limitLoads(IntFunction<Sum> capacity) {
     for (int station = 0; station < limits.stations(); station++) {
-      boolean byLevel = problem.has(Feature.WORKERS) && !assignment.isRobot(station);
+      boolean byLevel = problem.has(Feature.WORKERS) && !problem.isRobot(station);
       for (int index = 0; !byLevel && index < problem.workloads().size(); index++) {
         Sum load = assignment.load(station, problem.workloads().get(index));
         model.atMost(AssignmentVariables.loadName(index, station), load, capacity.apply(station));

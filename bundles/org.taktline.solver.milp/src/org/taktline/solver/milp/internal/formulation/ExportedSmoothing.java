@@ -21,8 +21,7 @@ public final class ExportedSmoothing {
    */
   public static boolean prepare(StageContext context, Subproblem subproblem) {
     Problem problem = context.problem();
-    long cycle =
-        Math.min(subproblem.fixed.orElseThrow().cycle(), LineLimits.longestPossibleTime(problem));
+    long cycle = subproblem.limits(context).cycle();
     Set<Long> loads = new HashSet<>(Set.of(0L));
     boolean plain = problem.combination().isEmpty();
     for (int task = 0;

@@ -3,8 +3,10 @@ package org.taktline.solver.milp.internal.formulation;
 import static org.taktline.solver.milp.internal.formulation.RowNames.name;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.taktline.core.Capabilities;
 import org.taktline.core.problem.Candidate;
@@ -12,6 +14,8 @@ import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Loads;
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.ModelTooLargeException;
@@ -25,18 +29,10 @@ import org.taktline.solver.milp.Variable;
 public final class Formulation {
   /** What has a linear model: everything but times that follow a distribution. */
   public static final Capabilities CAPABILITIES =
-      Capabilities.classic()
-          .and(
-              Capabilities.of(
-                  Objective.LEAST_COST, Objective.FEWEST_OPERATORS, Objective.EXPECTED_CYCLE))
-          .withRestrictions()
-          .with(
-              Feature.EACH_PRODUCT,
-              Feature.SMOOTHING,
-              Feature.DIVISION,
-              Feature.WORKERS,
-              Feature.OPERATORS,
-              Feature.SCENARIO_TIMES);
+      new Capabilities(
+              EnumSet.range(Objective.FEWEST_STATIONS, Objective.EXPECTED_CYCLE),
+              EnumSet.range(Feature.PINS, Feature.OPERATORS))
+          .with(Feature.SCENARIO_TIMES);
 
   /** The share by which a back end's optimum may be off where the costs are not whole. */
   private static final double SMOOTHING_ERROR = 1e-8;
@@ -46,28 +42,24 @@ public final class Formulation {
   final StageContext context;
   final Subproblem subproblem;
   final Problem problem;
-  final LineLimits limits;
+  final Limits limits;
   final LinearModel model;
   final AssignmentVariables assignment;
 
   private final List<RowComponent> components = new ArrayList<>();
-  private Optional<LevelRows> levels = Optional.empty();
+  private Optional<WorkerRows> levels = Optional.empty();
   private long divisor = 1;
 
   /** Builds the model. */
-  public Formulation(StageContext context, Subproblem subproblem, LevelRows.Form form) {
+  public Formulation(StageContext context, Subproblem subproblem, WorkerRows.Form form) {
     this.context = context;
     this.subproblem = subproblem;
     problem = context.problem();
-    limits =
-        subproblem
-            .fixed
-            .map(fixed -> fixed.withCycleUpTo(LineLimits.longestPossibleTime(problem)))
-            .orElseGet(() -> LineLimits.of(context));
+    limits = subproblem.limits(context);
     model = context.blank().get();
     assignment =
         new AssignmentVariables(
-            model, problem, limits, problem.has(Feature.WORKERS) && form == LevelRows.Form.LEVELS);
+            model, problem, limits, problem.has(Feature.WORKERS) && form == WorkerRows.Form.LEVELS);
     if (problem.uncertainty().isPresent()) {
       components.add(new RecourseRows(this));
     } else {
@@ -76,7 +68,7 @@ public final class Formulation {
     problem.criteria().subList(0, context.stage() + 1).forEach(this::holdOrMinimise);
   }
 
-  private void addComponents(LevelRows.Form form) {
+  private void addComponents(WorkerRows.Form form) {
     CapacityRows capacity = add(new CapacityRows(this));
     Optional<OperatorRows> operators =
         problem.operators().map(rules -> add(new OperatorRows(this, capacity.cycle())));
@@ -84,7 +76,8 @@ public final class Formulation {
         problem
             .workers()
             .map(
-                workers -> add(new LevelRows(this, form, operators.map(OperatorRows::assignment))));
+                workers ->
+                    add(new WorkerRows(this, form, operators.map(OperatorRows::assignment))));
     problem.division().ifPresent(division -> add(new PenaltyRows(problem, assignment)));
     if (context.reaches(Criterion.SMOOTHNESS)) {
       add(
@@ -99,12 +92,10 @@ public final class Formulation {
   }
 
   private List<PersonTime> stationTimes() {
+    Workload mean = problem.workloads().get(0);
+    IntFunction<Sum> counts = at -> levels.map(rows -> rows.staffed(at)).orElse(Sum.of(1));
     return IntStream.range(0, limits.stations())
-        .mapToObj(
-            station ->
-                new PersonTime(
-                    assignment.load(station, problem.workloads().get(0)),
-                    levels.map(rows -> rows.staffed(station)).orElse(Sum.of(1))))
+        .mapToObj(at -> new PersonTime(assignment.load(at, mean), counts.apply(at)))
         .toList();
   }
 

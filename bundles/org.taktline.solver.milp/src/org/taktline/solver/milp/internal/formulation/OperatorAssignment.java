@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.taktline.core.problem.Operators;
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.Sum;
 import org.taktline.solver.milp.Variable;
@@ -17,6 +18,9 @@ import org.taktline.solver.milp.Variable;
  * <p>A post is a station that no robot runs; posts count from 0 in line order.
  */
 final class OperatorAssignment {
+  final Operators rules;
+  final long cycle;
+
   private final LinearModel model;
   private final int[] stationOfPost;
   private final List<Variable[]> serves = new ArrayList<>();
@@ -24,7 +28,9 @@ final class OperatorAssignment {
   private final Sum[] work;
 
   OperatorAssignment(Formulation formulation, int[] stationOfPost, int size) {
-    this.model = formulation.model;
+    model = formulation.model;
+    rules = formulation.problem.operators().orElseThrow();
+    cycle = formulation.limits.cycle();
     this.stationOfPost = stationOfPost;
     works = new Variable[size];
     Arrays.setAll(works, operator -> model.binary(name("works", operator)));
@@ -70,6 +76,12 @@ final class OperatorAssignment {
   /** The sum of the loads of the operator's stations. */
   Sum work(int operator) {
     return work[operator];
+  }
+
+  /** A walk that exceeds the cycle is out of the question, so its real length need not show. */
+  long walk(int fromPost, int toPost) {
+    long ticks = rules.walks()[station(fromPost)][station(toPost)];
+    return fromPost == toPost ? 0 : Math.min(ticks, cycle + 1);
   }
 
   /** The number of operators that serve a station. */

@@ -13,7 +13,7 @@ import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Problem;
-import org.taktline.core.problem.StationSet;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Loads;
 import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.Sum;
@@ -21,8 +21,8 @@ import org.taktline.solver.milp.Variable;
 
 /**
  * Operators who serve several stations: the shortest cycle, or the fewest operators. It is the
- * truck cab study's model (3)-(25), with an operator's share of a station's load in place of its
- * variables for each task, station and operator.
+ * model (3)-(25) of Magatão, Rodrigues, Marcilio and Skraba, with an operator's share of a
+ * station's load in place of its variables for each task, station and operator.
  *
  * <p>The tie-breaks are stages of their own, not weights.
  */
@@ -30,7 +30,7 @@ final class OperatorRows implements RowComponent {
   private final Formulation formulation;
   private final Problem problem;
   private final LinearModel model;
-  private final LineLimits limits;
+  private final Limits limits;
   private final OperatorAssignment operators;
   private final Optional<Tours> tours;
   private final Optional<Pairs> pairs;
@@ -52,11 +52,11 @@ final class OperatorRows implements RowComponent {
             posts(problem),
             formulation.subproblem.operators.orElse(mostOperators(context)));
     exact = context.reaches(Criterion.SMOOTHNESS) || context.reaches(Criterion.OPERATOR_SPREAD);
-    Walks walks = new Walks(rules, limits.cycle());
-    tours = rules.tour() ? Optional.of(new Tours(model, operators, walks)) : Optional.empty();
+
+    tours = rules.tour() ? Optional.of(new Tours(model, operators)) : Optional.empty();
     pairs =
         !rules.tour() || context.reaches(Criterion.WALKS)
-            ? Optional.of(new Pairs(model, operators, walks, exact && !rules.tour()))
+            ? Optional.of(new Pairs(model, operators, exact && !rules.tour()))
             : Optional.empty();
     int number = 0;
     for (List<Integer> round : formulation.subproblem.knownRounds) {
@@ -97,8 +97,7 @@ final class OperatorRows implements RowComponent {
 
   /** The stations that no robot runs. */
   static int[] posts(Problem problem) {
-    StationSet robots = problem.operators().orElseThrow().robots();
-    return IntStream.range(0, problem.stationLimit()).filter(k -> !robots.contains(k)).toArray();
+    return IntStream.range(0, problem.stationLimit()).filter(k -> !problem.isRobot(k)).toArray();
   }
 
   /** The most operators that a balance of interest has. */

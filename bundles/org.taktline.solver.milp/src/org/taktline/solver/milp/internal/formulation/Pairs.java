@@ -17,7 +17,7 @@ final class Pairs {
    * @param exact whether a pair must also be 0 where it can be. Without that, the walking is only
    *     bounded from below, which is all that the cycle time needs.
    */
-  Pairs(LinearModel model, OperatorAssignment operators, Walks walks, boolean exact) {
+  Pairs(LinearModel model, OperatorAssignment operators, boolean exact) {
     walking = new Sum[operators.size()];
     for (int operator = 0; operator < operators.size(); operator++) {
       walking[operator] = new Sum();
@@ -32,8 +32,7 @@ final class Pairs {
             model.atMost(name + "_first", Sum.of(pair), Sum.of(one));
             model.atMost(name + "_second", Sum.of(pair), Sum.of(other));
           }
-          walking[operator].plus(
-              walks.between(operators.station(first), operators.station(second)), pair);
+          walking[operator].plus(operators.walk(first, second), pair);
           count.plus(1, pair);
         }
       }

@@ -11,6 +11,7 @@ import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Smoothness;
 import org.taktline.solver.milp.LinearModel;
@@ -48,7 +49,7 @@ final class SmoothingRows implements RowComponent {
     problem = formulation.problem;
     model = formulation.model;
     cycle = formulation.limits.cycle();
-    reference = reference(problem, subproblem.fixed.orElseThrow());
+    reference = subproblem.fixed.orElseThrow().smoothedFrom(problem);
     cost =
         new IdleCost(
             reference - cycle, problem.smoothing().orElseThrow().power(), subproblem.secants);
@@ -70,12 +71,8 @@ final class SmoothingRows implements RowComponent {
     }
   }
 
-  private static double reference(Problem problem, LineLimits fixed) {
-    return problem.target().hasCycle() ? problem.exactCycle() : fixed.cycle();
-  }
-
   /** The sum of the idle times, where that is known: with one level, and nobody walking. */
-  private static OptionalDouble allIdle(StageContext context, LineLimits limits) {
+  private static OptionalDouble allIdle(StageContext context, Limits limits) {
     Problem problem = context.problem();
     return problem.has(Feature.WORKERS) || problem.has(Feature.OPERATORS)
         ? OptionalDouble.empty()
@@ -89,7 +86,7 @@ final class SmoothingRows implements RowComponent {
   }
 
   /** Whether even the most even whole loads would not do. */
-  static boolean isHopeless(StageContext context, LineLimits fixed) {
+  static boolean isHopeless(StageContext context, Limits fixed) {
     Problem problem = context.problem();
     OptionalDouble allIdle = allIdle(context, fixed);
     if (allIdle.isEmpty() || allIdle.getAsDouble() < 0) {
@@ -103,7 +100,7 @@ final class SmoothingRows implements RowComponent {
     Smoothness best =
         Smoothness.of(problem, new Loads(problem, context.best().orElseThrow().getKey()));
     int order =
-        new Smoothness(reference(problem, fixed), problem.smoothing().orElseThrow().power(), even)
+        new Smoothness(fixed.smoothedFrom(problem), problem.smoothing().orElseThrow().power(), even)
             .compareTo(best);
     return order > 0 || order == 0 && context.criterion() == Criterion.SMOOTHNESS;
   }

@@ -1,13 +1,19 @@
 package org.taktline.solver.milp.internal.formulation;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.taktline.core.Outcome;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Operators;
+import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
+import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Score;
 import org.taktline.core.verify.Verifier;
 import org.taktline.solver.milp.LinearModel;
@@ -74,6 +80,38 @@ public record StageContext(
   public double bestValue(Criterion criterion) {
     return best.map(known -> known.getValue().of(problem, criterion))
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The limits that every balance of interest keeps. */
+  Limits limits() {
+    Limits own = Limits.of(problem).withCycleUpTo(longestPossibleTime());
+    return switch (problem.target().objective()) {
+      case FEWEST_STATIONS -> own.withStationsUpTo(ceiling());
+      case SHORTEST_CYCLE -> own.withCycleUpTo(ceiling());
+      case BEST_EFFICIENCY -> own.withCycleUpTo(ceiling() / problem.target().minStations());
+      case LEAST_COST -> own.withStationsUpTo(WorkerRows.mostStations(problem, ceiling()));
+      case EXPECTED_CYCLE -> Limits.of(problem).withCycleUpTo(RecourseRows.longestMeanLoad(this));
+      case FEASIBILITY, FEWEST_OPERATORS -> own;
+    };
+  }
+
+  /** The time of one operator who does all the work in every form, and all the walks. */
+  long longestPossibleTime() {
+    long[][] walks = problem.operators().map(Operators::walks).orElse(new long[0][]);
+    double longest = 0;
+    for (Workload workload : problem.workloads()) {
+      for (int level = 0; level < problem.levelCount(); level++) {
+        double work = 0;
+        for (int task = 0; task < problem.taskCount(); task++) {
+          for (int part = Piece.WHOLE; part < problem.partCount(task); part++) {
+            long time = problem.time(workload, task, part, level);
+            work += time == Workload.NEVER ? 0 : time;
+          }
+        }
+        longest = Math.max(longest, work);
+      }
+    }
+    return (long) (longest + Stream.of(walks).flatMapToLong(Arrays::stream).asDoubleStream().sum());
   }
 
   /** The greatest objective of interest. */

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
-import org.taktline.core.problem.Target;
+import org.taktline.core.support.Limits;
 
 /**
  * A share of a stage's balances that one model covers, and what its models have learnt. Smoothness
@@ -23,7 +23,7 @@ public final class Subproblem {
   private static final int FIRST_SECANTS = 48;
 
   /** From the smoothness on: the stations and the cycle. */
-  final Optional<LineLimits> fixed;
+  final Optional<Limits> fixed;
 
   /** From the operators' spread on: how many of them work. */
   final OptionalInt operators;
@@ -40,7 +40,7 @@ public final class Subproblem {
   final Set<List<Long>> excludedIdleTimes = new LinkedHashSet<>();
   int secants = FIRST_SECANTS;
 
-  private Subproblem(Optional<LineLimits> fixed, OptionalInt operators, boolean whole) {
+  private Subproblem(Optional<Limits> fixed, OptionalInt operators, boolean whole) {
     this.fixed = fixed;
     this.operators = operators;
     this.whole = whole;
@@ -48,9 +48,11 @@ public final class Subproblem {
 
   /** The subproblems of a stage, the most promising first. */
   public static List<Subproblem> allOf(StageContext context) {
-    List<Optional<LineLimits>> limits =
+    List<Optional<Limits>> limits =
         context.reaches(Criterion.SMOOTHNESS)
-            ? reaching(context).map(Optional::of).toList()
+            ? Limits.reaching(context.problem(), context.ceiling()).stream()
+                .map(Optional::of)
+                .toList()
             : List.of(Optional.empty());
     List<OptionalInt> counts = List.of(OptionalInt.empty());
     if (context.reaches(Criterion.OPERATOR_SPREAD)) {
@@ -62,27 +64,22 @@ public final class Subproblem {
               .toList();
     }
     List<Subproblem> all = new ArrayList<>();
-    for (Optional<LineLimits> own : limits) {
+    for (Optional<Limits> own : limits) {
       counts.forEach(
           count -> all.add(new Subproblem(own, count, limits.size() == 1 && count.isEmpty())));
     }
     return all;
   }
 
-  /** The limits with just the best objective. Only the best efficiency can have several. */
-  private static Stream<LineLimits> reaching(StageContext context) {
-    Target target = context.problem().target();
-    long objective = context.ceiling();
-    return switch (target.objective()) {
-      case FEWEST_STATIONS, FEASIBILITY ->
-          Stream.of(new LineLimits((int) objective, target.cycle()));
-      case SHORTEST_CYCLE -> Stream.of(new LineLimits(target.minStations(), objective));
-      case BEST_EFFICIENCY ->
-          IntStream.rangeClosed(target.minStations(), target.maxStations())
-              .filter(stations -> objective % stations == 0)
-              .mapToObj(stations -> new LineLimits(stations, objective / stations));
-      default -> Stream.of(new LineLimits(LineLimits.of(context).stations(), target.cycle()));
-    };
+  /**
+   * The limits of its model. A cycle that exceeds all the work would only make its numbers large.
+   */
+  Limits limits(StageContext context) {
+    Limits own = context.limits();
+    if (fixed.isEmpty() || context.problem().has(Feature.WORKERS)) {
+      return own;
+    }
+    return fixed.get().withCycleUpTo(context.longestPossibleTime());
   }
 
   /** Whether it is plain without a model that no balance here beats the best one. */

@@ -17,7 +17,7 @@ import org.taktline.solver.milp.Variable;
 final class Tours {
   private final LinearModel model;
   private final OperatorAssignment operators;
-  private final Walks walks;
+
   private final Sum[] walking;
 
   /** By post and post: the legs of all operators. */
@@ -26,10 +26,10 @@ final class Tours {
   /** By post: whether it is anybody's home. */
   private final Sum[] homes;
 
-  Tours(LinearModel model, OperatorAssignment operators, Walks walks) {
+  Tours(LinearModel model, OperatorAssignment operators) {
     this.model = model;
     this.operators = operators;
-    this.walks = walks;
+
     homes = sums(operators.postCount());
     walking = sums(operators.size());
     for (int operator = 0; operator < operators.size(); operator++) {
@@ -47,8 +47,8 @@ final class Tours {
   /** Holds the trip of whoever serves exactly these stations to its shortest length. */
   void forbidDetours(int number, List<Integer> stations) {
     int[] stops = stations.stream().mapToInt(Integer::intValue).toArray();
-    long shortest = walks.operators().walking(stops, stops.length);
-    long slack = Math.max(0, walks.cycle() - shortest);
+    long shortest = operators.rules.walking(stops, stops.length);
+    long slack = Math.max(0, operators.cycle - shortest);
     for (int operator = 0; operator < operators.size(); operator++) {
       Sum differences = Sum.of(stops.length);
       for (int post = 0; post < operators.postCount(); post++) {
@@ -72,7 +72,7 @@ final class Tours {
         leaving[from].plus(1, leg);
         entering[to].plus(1, leg);
         legs.computeIfAbsent(List.of(from, to), unused -> new Sum()).plus(1, leg);
-        walking[operator].plus(walks.between(operators.station(from), operators.station(to)), leg);
+        walking[operator].plus(operators.walk(from, to), leg);
       }
     }
     for (int post = 0; post < posts; post++) {

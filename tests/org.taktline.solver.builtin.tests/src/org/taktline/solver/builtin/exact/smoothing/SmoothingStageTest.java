@@ -25,10 +25,12 @@ import org.taktline.core.problem.Smoothing;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
 import org.taktline.core.problem.Workload;
+import org.taktline.core.support.Limits;
 import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Score;
 import org.taktline.core.verify.Smoothness;
 import org.taktline.core.verify.Verifier;
+import org.taktline.solver.builtin.bounds.LineEnd;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.testkit.Enumeration;
 import org.taktline.testkit.Oracle;
@@ -102,8 +104,8 @@ class SmoothingStageTest {
         Score best = Enumeration.best(problem).orElseThrow();
         double smoothness = best.tieBreaks().get(0);
         double found =
-            Shape.allOf(problem, (long) best.objective()).stream()
-                .flatMap(shape -> sweep(problem, shape, backward).stream())
+            Limits.reaching(problem, (long) best.objective()).stream()
+                .flatMap(limits -> sweep(problem, limits, backward).stream())
                 .mapToDouble(balance -> Verifier.score(problem, balance).tieBreaks().get(0))
                 .min()
                 .orElseThrow();
@@ -145,21 +147,17 @@ class SmoothingStageTest {
     assertThat(run.outcome().status()).isEqualTo(Outcome.Status.FEASIBLE);
   }
 
-  private static Optional<Candidate> sweep(Problem problem, Shape shape, boolean backward) {
+  private static Optional<Candidate> sweep(Problem problem, Limits limits, boolean backward) {
     ContractedInstance line = ContractedInstance.of(problem);
     SmoothingBeam sweep =
         new SmoothingBeam(
-            line,
-            shape,
-            new DirectedInstance(line, backward, shape.stations(), shape.cycle()),
-            new SmoothnessBound(line.times(), shape, problem.smoothing().orElseThrow().power()),
-            () -> false);
+            problem, line, limits, backward ? LineEnd.BACK : LineEnd.FRONT, () -> false);
     Optional<Candidate> found =
         sweep.findBelow(
             new Smoothness(
-                2 * shape.reference() + 1,
+                2 * limits.smoothedFrom(problem) + 1,
                 problem.smoothing().orElseThrow().power(),
-                new long[shape.stations()]),
+                new long[limits.stations()]),
             Smoothness.leastStep(problem),
             1000,
             100_000);

@@ -1,9 +1,8 @@
-package org.taktline.solver.builtin.instance;
+package org.taktline.core.support;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.taktline.core.Run;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
@@ -44,38 +43,66 @@ public record Limits(int stations, int operators, long cycle) {
     Stream<Limits> all =
         switch (problem.target().objective()) {
           case FEWEST_STATIONS, FEASIBILITY ->
-              most < fewest
-                  ? Stream.of()
-                  : Stream.of(
-                      new Limits((int) Math.min(most, own.stations), own.operators, own.cycle));
+              most < fewest ? Stream.of() : Stream.of(own.withStationsUpTo(most));
           case FEWEST_OPERATORS ->
               Stream.of(new Limits(own.stations, (int) Math.min(most, own.operators), own.cycle));
-          case SHORTEST_CYCLE ->
-              Stream.of(new Limits(own.stations, own.operators, Math.min(most, own.cycle)));
+          case SHORTEST_CYCLE -> Stream.of(own.withCycleUpTo(most));
           case BEST_EFFICIENCY ->
               IntStream.rangeClosed(fewest, Math.max(fewest, own.stations))
-                  .mapToObj(
-                      count ->
-                          new Limits(
-                              Math.min(count, own.stations),
-                              own.operators,
-                              Math.min(most / count, own.cycle)));
+                  .mapToObj(count -> own.withStationsUpTo(count).withCycleUpTo(most / count));
           case LEAST_COST, EXPECTED_CYCLE -> Stream.of(own);
         };
     return most < 0 ? List.of() : all.toList();
   }
 
-  /** The longest cycle at which a balance on these stations beats the run's best. */
-  public static long cycleToWin(Run run, int stations) {
-    Target target = run.problem().target();
-    if (!seeksCycle(target) || run.best().isEmpty()) {
+  /** The limits of the balances that have just this objective, with all their empty stations. */
+  public static List<Limits> reaching(Problem problem, long objective) {
+    Target target = problem.target();
+    Limits first = upTo(problem, objective).get(0);
+    return switch (target.objective()) {
+      case FEWEST_STATIONS, FEASIBILITY ->
+          List.of(new Limits((int) objective, first.operators, first.cycle));
+      case SHORTEST_CYCLE -> List.of(new Limits(target.minStations(), first.operators, objective));
+      case BEST_EFFICIENCY ->
+          IntStream.iterate(
+                  Math.max(target.minStations(), of(problem).stations),
+                  count -> count >= target.minStations(),
+                  count -> count - 1)
+              .filter(count -> objective % count == 0)
+              .mapToObj(count -> new Limits(count, first.operators, objective / count))
+              .toList();
+      case FEWEST_OPERATORS, LEAST_COST, EXPECTED_CYCLE -> List.of(first);
+    };
+  }
+
+  /** The same with no more stations than this. */
+  public Limits withStationsUpTo(long most) {
+    return new Limits((int) Math.max(0, Math.min(stations, most)), operators, cycle);
+  }
+
+  /** The same with no longer a cycle than this. */
+  public Limits withCycleUpTo(long most) {
+    return new Limits(stations, operators, Math.min(cycle, most));
+  }
+
+  /** The ticks from which smoothing counts idle time, for limits that {@link #reaching} gave. */
+  public double smoothedFrom(Problem problem) {
+    return problem.target().hasCycle() ? problem.exactCycle() : cycle;
+  }
+
+  /**
+   * The longest cycle at which a balance on these stations beats an objective, which may be
+   * infinite.
+   */
+  public static long cycleToBeat(Target target, double objective, int stations) {
+    if (!seeksCycle(target) || Double.isInfinite(objective)) {
       return target.cycle();
     }
     int factor =
         target.objective() == Objective.BEST_EFFICIENCY
             ? Math.max(stations, target.minStations())
             : 1;
-    return Math.min(target.cycle(), (long) Math.nextDown(run.objective()) / factor);
+    return Math.min(target.cycle(), (long) Math.nextDown(objective) / factor);
   }
 
   /** Whether a shorter cycle makes a better balance. */

@@ -1,4 +1,4 @@
-package org.taktline.solver.builtin.exact.classic;
+package org.taktline.solver.builtin.bounds;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -6,7 +6,7 @@ import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.solver.builtin.instance.TaskSets;
 
 /** The stations that each task can reach, for a cycle time and a number of stations. */
-final class HeadsAndTails {
+public final class HeadsAndTails {
   private final ContractedInstance line;
   private final long cycle;
   private final int stations;
@@ -15,7 +15,7 @@ final class HeadsAndTails {
   private final boolean holdTheWork;
 
   /** See {@link Heads} for what {@code thorough} costs. */
-  HeadsAndTails(ContractedInstance line, long cycle, int stations, boolean thorough) {
+  public HeadsAndTails(ContractedInstance line, long cycle, int stations, boolean thorough) {
     this.line = line;
     this.cycle = cycle;
     this.stations = stations;
@@ -27,17 +27,17 @@ final class HeadsAndTails {
   }
 
   /** Returns the greatest distance from an end at which the task can stand. */
-  int deadline(LineEnd side, int task) {
+  public int deadline(LineEnd side, int task) {
     return stations - 1 - heads[side.opposite().ordinal()].depth[task];
   }
 
   /** Returns the tasks by rising deadline, each after its predecessors as seen from the end. */
-  int[] urgentFirst(LineEnd side) {
+  public int[] urgentFirst(LineEnd side) {
     return urgentFirst[side.ordinal()];
   }
 
   /** Tells whether the work would fit the windows if a task could be spread over its own. */
-  boolean holdTheWork() {
+  public boolean holdTheWork() {
     return holdTheWork;
   }
 
@@ -59,7 +59,7 @@ final class HeadsAndTails {
   /**
    * Tells whether the open tasks can still meet their deadlines with {@code depth} stations gone.
    */
-  boolean leaveTimeFor(long[] done, LineEnd side, int depth) {
+  public boolean leaveTimeFor(long[] done, LineEnd side, int depth) {
     long[] times = line.times();
     long room = cycle;
     int reached = depth;

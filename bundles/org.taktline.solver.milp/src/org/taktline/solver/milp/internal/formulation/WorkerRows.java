@@ -23,12 +23,12 @@ import org.taktline.solver.milp.Variable;
  * capacity row off by a large constant. {@link Form#LEVELS} has one for each level too, which needs
  * no such constant, so its linear relaxation prices every task at the cheapest level for it.
  */
-public final class LevelRows implements RowComponent {
+public final class WorkerRows implements RowComponent {
   /** The ways to write the model. */
   public enum Form {
     /** The tighter model. */
     LEVELS,
-    /** The MCM model (1)-(10) of Campana, Iori and Moreira. It has no term for a station's load. */
+    /** The MCM model (1)-(10) of Campana and Moreira. It has no term for a station's load. */
     MCM
   }
 
@@ -44,14 +44,14 @@ public final class LevelRows implements RowComponent {
   /** By person and level: whether that is what they are paid as. */
   private final List<Variable[]> paid;
 
-  LevelRows(Formulation formulation, Form form, Optional<OperatorAssignment> operators) {
+  WorkerRows(Formulation formulation, Form form, Optional<OperatorAssignment> operators) {
     problem = formulation.problem;
     model = formulation.model;
     assignment = formulation.assignment;
     cycle = formulation.limits.cycle();
     costs = problem.workers().orElseThrow().costs();
     for (int station = 0; station < formulation.limits.stations(); station++) {
-      staff.add(assignment.isRobot(station) ? new Variable[0] : levelsOf("worker", station));
+      staff.add(problem.isRobot(station) ? new Variable[0] : levelsOf("worker", station));
       model.atMost(name("one_worker", station), staffed(station), Sum.of(1));
       if (operators.isEmpty() && station > problem.restrictions().settledFrom()) {
         model.atMost(name("in_turn", station), staffed(station), staffed(station - 1));

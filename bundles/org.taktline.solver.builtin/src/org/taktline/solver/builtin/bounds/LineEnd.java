@@ -1,9 +1,9 @@
-package org.taktline.solver.builtin.exact.classic;
+package org.taktline.solver.builtin.bounds;
 
 import org.taktline.solver.builtin.instance.TaskGraph;
 
 /** An end of the line, from which stations are filled. */
-enum LineEnd {
+public enum LineEnd {
   FRONT,
   BACK;
 
@@ -12,12 +12,12 @@ enum LineEnd {
   }
 
   /** Returns the precedences as they look from this end. */
-  TaskGraph of(TaskGraph graph) {
+  public TaskGraph of(TaskGraph graph) {
     return this == FRONT ? graph : graph.reversed();
   }
 
   /** Turns a distance from this end into a station number, or the other way round. */
-  int station(int depth, int stations) {
+  public int station(int depth, int stations) {
     return this == FRONT ? depth : stations - 1 - depth;
   }
 }

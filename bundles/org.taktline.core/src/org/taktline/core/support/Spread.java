@@ -1,8 +1,11 @@
-package org.taktline.solver.builtin.instance;
+package org.taktline.core.support;
 
 import java.util.function.IntToDoubleFunction;
 
-/** Distances from the mean, as the verifier rounds them. Negative values are left out. */
+/**
+ * Distances from the mean; negative values are left out. They are worked out times the count, in
+ * whole numbers, so that equal ones stay equal.
+ */
 public final class Spread {
   private Spread() {}
 

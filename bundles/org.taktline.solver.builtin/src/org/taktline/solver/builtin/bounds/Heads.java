@@ -1,9 +1,9 @@
-package org.taktline.solver.builtin.exact.classic;
+package org.taktline.solver.builtin.bounds;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.taktline.core.problem.StationSet;
 import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.Indices;
 import org.taktline.solver.builtin.instance.TaskGraph;
 import org.taktline.solver.builtin.instance.TaskSets;
 
@@ -46,11 +46,7 @@ final class Heads {
   int[] latestFirst() {
     int[] order = side.of(line.graph()).reversed().order();
     Comparator<Integer> byStart = Comparator.comparingInt(task -> depth[task]);
-    return IntStream.of(order)
-        .boxed()
-        .sorted(byStart.thenComparingLong(task -> offset[task]).reversed())
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Indices.sorted(order, byStart.thenComparingLong(task -> offset[task]).reversed());
   }
 
   private void afterAllPredecessors(TaskGraph graph) {
