@@ -96,16 +96,11 @@ final class AutoSolver implements Solver {
 
   /** A short turn, which goes on for as long as there is no balance to show for it. */
   private static Run turnOfConstruction(Run run) {
-    Run brief = share(run, START_SHARE);
-    Run patient = share(run, FIRST_BALANCE_SHARE);
-    return new Run(
-        run.incumbent(),
-        patient.settings(),
-        () -> patient.shouldStop() || Double.isFinite(run.objective()) && brief.shouldStop());
-  }
-
-  private static Run share(Run run, double share) {
-    return run.slice(Math.max(START_SECONDS, run.secondsLeft() * share), run.settings().threads());
+    double left = run.secondsLeft();
+    double brief = Math.max(START_SECONDS, left * START_SHARE);
+    return run.until(
+        Math.max(START_SECONDS, left * FIRST_BALANCE_SHARE),
+        () -> Double.isFinite(run.objective()) && left - run.secondsLeft() >= brief);
   }
 
   /**

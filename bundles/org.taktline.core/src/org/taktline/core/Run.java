@@ -2,7 +2,9 @@ package org.taktline.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.taktline.core.internal.Incumbent;
 import org.taktline.core.internal.SolverThreads;
 import org.taktline.core.problem.Candidate;
@@ -15,24 +17,47 @@ import org.taktline.core.problem.Problem;
  */
 public final class Run {
   private static final double NANOS = 1e9;
+  private static final long NANOS_PER_STEP = 100_000;
   private static final double LONGEST_SECONDS = 1e9;
 
   private final Incumbent incumbent;
   private final Settings settings;
   private final BooleanSupplier outerStop;
+  private final LongSupplier clock;
   private final long deadline;
   private volatile boolean cancelled;
 
-  Run(Incumbent incumbent, Settings settings, BooleanSupplier outerStop) {
+  Run(Incumbent incumbent, Settings settings, BooleanSupplier outerStop, LongSupplier clock) {
     this.incumbent = incumbent;
     this.settings = settings;
     this.outerStop = outerStop;
-    deadline = System.nanoTime() + (long) (Math.min(settings.seconds(), LONGEST_SECONDS) * NANOS);
+    this.clock = clock;
+    deadline = clock.getAsLong() + (long) (Math.min(settings.seconds(), LONGEST_SECONDS) * NANOS);
   }
 
   /** Starts the clock of a run, with the simple bounds in place, for calling a solver directly. */
   public static Run start(Problem problem, Settings settings) {
-    return new Run(new Incumbent(problem, Monitor.NONE), settings, () -> false);
+    return new Run(new Incumbent(problem, Monitor.NONE), settings, () -> false, System::nanoTime);
+  }
+
+  /**
+   * The same with a clock that counts search steps, so that one thread gives the same result on any
+   * machine. A step is the work between two calls of {@link #shouldStop}, and passes for a tenth of
+   * a millisecond.
+   */
+  public static Run countingSteps(Problem problem, Settings settings) {
+    AtomicLong nanos = new AtomicLong();
+    BooleanSupplier count = () -> nanos.addAndGet(NANOS_PER_STEP) < 0;
+    return new Run(new Incumbent(problem, Monitor.NONE), settings, count, nanos::get);
+  }
+
+  /** A part of this run with the same threads, which also stops once a condition holds. */
+  Run until(double seconds, BooleanSupplier stop) {
+    return new Run(
+        incumbent,
+        settings.limitedTo(Math.min(seconds, secondsLeft()), settings.threads()),
+        () -> shouldStop() || stop.getAsBoolean(),
+        clock);
   }
 
   /** The problem. */
@@ -52,13 +77,13 @@ public final class Run {
   public boolean shouldStop() {
     return cancelled
         || incumbent.isClosed()
-        || System.nanoTime() - deadline >= 0
+        || clock.getAsLong() - deadline >= 0
         || outerStop.getAsBoolean();
   }
 
   /** The time until the limit. */
   public double secondsLeft() {
-    return Math.max(0, (deadline - System.nanoTime()) / NANOS);
+    return Math.max(0, (deadline - clock.getAsLong()) / NANOS);
   }
 
   /** Stops this run and those made from it, but not the one that it was made from. */
@@ -142,7 +167,10 @@ public final class Run {
 
   private Run within(Incumbent shared, double seconds, int threads) {
     return new Run(
-        shared, settings.limitedTo(Math.min(seconds, secondsLeft()), threads), this::shouldStop);
+        shared,
+        settings.limitedTo(Math.min(seconds, secondsLeft()), threads),
+        this::shouldStop,
+        clock);
   }
 
   /**

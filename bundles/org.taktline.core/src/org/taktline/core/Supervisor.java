@@ -33,7 +33,7 @@ final class Supervisor {
   Supervisor(SolverEntry entry, Problem problem, Settings settings, Monitor monitor) {
     this.entry = entry;
     this.monitor = monitor;
-    run = new Run(new Incumbent(problem, monitor), settings, () -> false);
+    run = new Run(new Incumbent(problem, monitor), settings, () -> false, System::nanoTime);
   }
 
   Outcome solve(List<Candidate> starts) {

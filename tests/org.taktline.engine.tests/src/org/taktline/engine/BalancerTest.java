@@ -150,7 +150,7 @@ class BalancerTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(
             "'rpw' cannot take this line: it does not support the shortest expected cycle and normal times")
-        .hasMessageContaining("auto and uncertain");
+        .hasMessageContaining("auto, uncertain, general and greedy");
   }
 
   @Test

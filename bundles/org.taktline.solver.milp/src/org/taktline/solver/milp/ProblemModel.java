@@ -75,6 +75,11 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
   }
 
   private static ProblemModel ofSmoothing(Problem problem, Settings settings) {
+    if (problem.operators().filter(Operators::tour).isPresent()) {
+      // Its operators would take detours to look less idle; a solve cuts those off as they turn up.
+      throw new RefusalException(
+          "smoothing with round trips has no single linear model; leave out one of them");
+    }
     Outcome first =
         Solvers.solve(Solvers.find(Solvers.AUTO).orElseThrow(), problem, settings, Monitor.NONE);
     if (first.best().isEmpty()) {
@@ -98,9 +103,7 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
       notes.add(
           "Too many idle times can occur to price each. Its optimum is a lower bound on the smoothness.");
     }
-    if (problem.operators().filter(Operators::tour).isPresent()) {
-      notes.add("It lets operators take detours, so its optimum may be too low.");
-    }
+
     String reached = problem.objectiveUnit().format(first.objective());
     String proof = first.bound() >= first.objective() ? "proven" : "not proven";
     notes.add("The classic goal was solved first: " + reached + ", which is " + proof + ".");

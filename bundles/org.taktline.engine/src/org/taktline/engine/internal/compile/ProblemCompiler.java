@@ -26,6 +26,7 @@ import org.taktline.model.line.Task;
 import org.taktline.model.line.Walk;
 import org.taktline.model.line.WalkRule;
 import org.taktline.model.line.WorkerLevel;
+import org.taktline.model.options.GoalOption;
 
 /** Compiles a valid line and goal. A tick is the largest time that all times are multiples of. */
 final class ProblemCompiler {
@@ -124,8 +125,7 @@ final class ProblemCompiler {
     workloads.division(scale::measure).ifPresent(builder::with);
     workloads.partsByLevel(scale::measure).ifPresent(builder::partsByLevel);
     if (goal.isSmooth()) {
-      builder.with(
-          new Smoothing(goal.getSmoothPower() == null ? 2 : goal.getSmoothPower().doubleValue()));
+      builder.with(new Smoothing(GoalOption.SMOOTH_POWER.number(goal).doubleValue()));
     }
     if (Goals.usesWorkers(line, goal)) {
       builder.with(workers());

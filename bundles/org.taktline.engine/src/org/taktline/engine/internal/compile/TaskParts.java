@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.taktline.model.Goals;
 import org.taktline.model.line.Goal;
 import org.taktline.model.line.Line;
 import org.taktline.model.line.Task;
+import org.taktline.model.options.GoalOption;
 
 /** The parts of each task, in weighted times: its own, or those that the goal's factor makes. */
 final class TaskParts {
@@ -83,7 +83,6 @@ final class TaskParts {
   }
 
   private BigDecimal penalty(@Nullable BigDecimal own) {
-    return times.weigh(
-        own != null ? own : Objects.requireNonNullElse(goal.getPenalty(), BigDecimal.ONE));
+    return times.weigh(own != null ? own : GoalOption.PENALTY.number(goal));
   }
 }

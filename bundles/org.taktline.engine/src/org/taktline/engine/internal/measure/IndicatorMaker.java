@@ -6,6 +6,7 @@ import java.util.List;
 import org.taktline.model.balance.BalanceFactory;
 import org.taktline.model.balance.Indicators;
 import org.taktline.model.line.Goal;
+import org.taktline.model.options.GoalOption;
 
 /**
  * The indicators of a whole balance. Those of allowance and stops are equations 58 to 60 of Souza.
@@ -55,7 +56,7 @@ final class IndicatorMaker {
   }
 
   private BigDecimal smoothness(long[] loads) {
-    double power = goal.getSmoothPower() == null ? 2 : goal.getSmoothPower().doubleValue();
+    double power = GoalOption.SMOOTH_POWER.number(goal).doubleValue();
     BigDecimal sum = BigDecimal.ZERO;
     for (long load : loads) {
       BigDecimal idle = measured.idleTime(load).abs();

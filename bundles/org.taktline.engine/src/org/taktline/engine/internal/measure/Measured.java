@@ -20,6 +20,7 @@ final class Measured {
   private final Candidate candidate;
   private final Loads loads;
   private final Optional<Pacing> pacing;
+  private final double realCycle;
 
   Measured(BalanceDraft draft, Candidate candidate) {
     this.draft = draft;
@@ -27,6 +28,7 @@ final class Measured {
     loads = new Loads(draft.problem(), candidate);
     pacing =
         draft.problem().uncertainty().map(uncertainty -> Pacing.of(draft.problem(), candidate));
+    realCycle = pacing.map(Pacing::pace).orElse((double) loads.slowest());
   }
 
   BalanceDraft draft() {
@@ -47,7 +49,7 @@ final class Measured {
 
   /** The slowest station or operator, or the chosen pace. */
   double realCycle() {
-    return pacing.map(Pacing::pace).orElse((double) loads.slowest());
+    return realCycle;
   }
 
   /** The given cycle time, or else the real one. */

@@ -12,10 +12,10 @@ import org.taktline.core.Solvers;
 import org.taktline.engine.Watcher;
 import org.taktline.engine.internal.compile.Compilation;
 import org.taktline.model.line.Goal;
+import org.taktline.model.options.GoalOption;
 
 /** The time, threads and cancel that all the solves of one goal share. */
 final class Budget {
-  private static final double DEFAULT_SECONDS = 60;
 
   private final long start = System.nanoTime();
   private final Goal goal;
@@ -31,7 +31,7 @@ final class Budget {
   }
 
   long seed() {
-    return Objects.requireNonNullElse(goal.getSeed(), 0L);
+    return GoalOption.SEED.number(goal).longValue();
   }
 
   double secondsSpent() {
@@ -44,8 +44,7 @@ final class Budget {
   }
 
   private double secondsLeft() {
-    double limit =
-        goal.getTimeLimit() == null ? DEFAULT_SECONDS : goal.getTimeLimit().doubleValue();
+    double limit = GoalOption.TIME_LIMIT.number(goal).doubleValue();
     return Math.max(0, limit - secondsSpent());
   }
 

@@ -18,8 +18,8 @@ import org.taktline.solver.builtin.instance.LevelInstance;
 import org.taktline.solver.builtin.instance.StationIntervals;
 
 /**
- * The constructive heuristic of Campana and Moreira for worker levels, with one pair of rules
- * or the best of all 24.
+ * The constructive heuristic of Campana and Moreira for worker levels, with one pair of rules or
+ * the best of all 24.
  */
 public final class WorkerRulesSolver implements Solver {
 

@@ -28,7 +28,8 @@ import org.taktline.solver.milp.internal.formulation.WorkerRows;
 
 /**
  * Improves the result of {@code worker-rules} by solving the worker model once, on no more stations
- * than that result has and only in a neighbourhood of it. These are BL1 and BL2 of Campana and Moreira. As they see only some balances, they prove no bound.
+ * than that result has and only in a neighbourhood of it. These are BL1 and BL2 of Campana and
+ * Moreira. As they see only some balances, they prove no bound.
  */
 public abstract class WorkerNeighbourhood implements Solver {
   private static final String START = "worker-rules";

@@ -1,6 +1,7 @@
 package org.taktline.io.milp.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -10,14 +11,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.taktline.core.Settings;
+import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
+import org.taktline.core.problem.Operators;
+import org.taktline.core.problem.Precedence;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Scale;
+import org.taktline.core.problem.Smoothing;
+import org.taktline.core.problem.Target;
+import org.taktline.core.problem.Workload;
 import org.taktline.core.verify.Score;
 import org.taktline.solver.milp.ProblemModel;
 import org.taktline.testkit.Enumeration;
@@ -45,6 +54,12 @@ class FormatsTest {
           RandomProblems.of(kind, seed, kind == ProblemKind.WORKERS ? 4 : 5, 3, extras).toBuilder()
               .tick(TICK)
               .build();
+      if (problem.has(Feature.SMOOTHING)
+          && problem.operators().filter(Operators::tour).isPresent()) {
+        assertThatThrownBy(() -> ProblemModel.of(problem, Settings.within(60)))
+            .hasMessageContaining("round trips");
+        continue;
+      }
       ModelText text = new ModelText(ProblemModel.of(problem, Settings.within(60)), problem);
       write(new ModelWriter.CplexLp(), text, "model.cplex.lp");
       write(new ModelWriter.Lp(), text, "model.lp");
@@ -64,9 +79,29 @@ class FormatsTest {
     }
   }
 
+  @Test
+  void theSmoothingModelOfFineTimesIsSmallAndExact() throws Exception {
+    long[] times = new Random(1).longs(8, 1_000_000, 4_000_000).toArray();
+    Problem problem =
+        Problem.builder(
+                new Precedence(new int[times.length][0]),
+                Workload.of(times),
+                Target.fewestStations(9_000_000))
+            .smoothing(new Smoothing(2))
+            .build();
+    ProblemModel model = ProblemModel.of(problem, Settings.within(60));
+    assertThat(model.model().variables()).hasSizeLessThan(2_000);
+    assertThat(model.notes()).noneMatch(note -> note.contains("lower bound"));
+    write(new ModelWriter.Mps(), new ModelText(model, problem), "model.mps");
+    double best = Enumeration.best(problem).orElseThrow().of(problem, Criterion.SMOOTHNESS);
+    assertThat(SolverProgram.CBC_MPS.optimum(folder).orElseThrow())
+        .isCloseTo(best, within(1e-6 * best));
+  }
+
   private static double inUsersUnits(Problem problem, Score score) {
     if (problem.smoothing().isPresent()) {
-      return score.tieBreaks().get(0) / Math.pow(10, problem.smoothing().get().power());
+      return score.of(problem, Criterion.SMOOTHNESS)
+          / Math.pow(10, problem.smoothing().get().power());
     }
     return switch (problem.target().objective()) {
       case SHORTEST_CYCLE, BEST_EFFICIENCY, EXPECTED_CYCLE -> score.objective() / 10;

@@ -11,8 +11,8 @@ import org.taktline.solver.milp.Sum;
 import org.taktline.solver.milp.Variable;
 
 /**
- * The two-stage model with recourse on equally likely scenarios, (70)-(76) of Souza. The balance and the pace come first; then each scenario's overflow at each
- * station goes to the relief worker.
+ * The two-stage model with recourse on equally likely scenarios, (70)-(76) of Souza. The balance
+ * and the pace come first; then each scenario's overflow at each station goes to the relief worker.
  */
 final class RecourseRows implements RowComponent {
   RecourseRows(Formulation formulation) {
