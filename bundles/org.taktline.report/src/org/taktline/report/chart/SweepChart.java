@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.taktline.model.Goals;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Status;
 import org.taktline.model.balance.SweepPoint;
@@ -80,10 +81,16 @@ public final class SweepChart {
     }
     solved().forEach(this::drawPoint);
     Legend legend = new Legend(shapes, plot.right(), Figures.text(balance.getLine().getTimeUnit()));
-    legend.add("Shortest cycle", room -> List.of(dot(room.center(), true)));
+    // With worker levels each count seeks the least cost, which proves nothing of the cycle time.
+    boolean byCost = Goals.usesWorkers(balance.getLine(), balance.getGoal());
+    legend.add(
+        byCost ? "Cycle at the least cost" : "Shortest cycle",
+        room -> List.of(dot(room.center(), true)));
     if (solved().anyMatch(point -> point.getStatus() != Status.OPTIMAL)) {
       legend.add("Best found", room -> List.of(dot(room.center(), false)));
-      legend.add("Lower bound", room -> List.of(tick(room.center())));
+      if (!byCost) {
+        legend.add("Lower bound", room -> List.of(tick(room.center())));
+      }
     }
     return new Scene(
         plot.right() + 12,

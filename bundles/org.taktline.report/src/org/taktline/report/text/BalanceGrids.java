@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.taktline.model.Goals;
 import org.taktline.model.balance.Balance;
 import org.taktline.model.balance.Operator;
 import org.taktline.model.balance.Placement;
@@ -183,7 +184,11 @@ public final class BalanceGrids {
         .figure("Operators", point -> Figures.number(point.getOperators()))
         .figure("Cycle time", point -> Figures.number(point.getCycleTime()))
         .figure("Proven bound", point -> Figures.number(point.getBound()))
-        .text("Status", point -> point.getStatus().getLiteral())
+        .text(
+            Goals.usesWorkers(balance.getLine(), balance.getGoal())
+                ? "Status of the cost"
+                : "Status",
+            point -> point.getStatus().getLiteral())
         .text(
             "Takt " + Figures.number(balance.getSweepTakt()),
             point -> againstTakt(point, balance.getSweepTakt()))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -199,6 +200,7 @@ class CommandsTest {
         "mixed.csv --mix A=1,B=1 --stations 3 --walk ~/walk.csv --operators 2",
         "t.csv --cycle 10 --workers 100,70",
         "t.csv --cycle 5 --divide 2",
+        "t.csv --cycle 8 --divide 2 --workers 100,70 --stations 3 --walk ~/walk.csv --smooth",
         "t.csv --stations 2 --recourse 2 --cv 10% --saa 2,5,50"
       })
   void theTextHasEveryCellOfTheReportsTables(String arguments) throws IOException {
@@ -208,6 +210,29 @@ class CommandsTest {
     assertThat(Pattern.compile("<t[dh]\\b[^>]*>([^<–]+)<").matcher(tables).results())
         .hasSizeGreaterThan(20)
         .allSatisfy(cell -> assertThat(text).contains(cell.group(1)));
+  }
+
+  @Test
+  void showsAllFeaturesOfACombinedGoal() throws IOException {
+    Run.write(folder, "all.csv", "task,time,predecessors,parts,skill\\a,12,,6 6,\\b,3,a,,1");
+    String command =
+        "solve ~/all.csv --cycle 11 --stations 3 --walk ~/walk.csv --workers 100,70 --smooth";
+    assertThat(run(command + " -o ~/all.svg -o ~/all.html").words())
+        .contains(
+            "Operator 1, Level 2",
+            "Operators:",
+            "Worker levels:",
+            "Parts:",
+            "Total penalty 2",
+            "Smoothness");
+    for (String picture : List.of("all.svg", "all.html")) {
+      assertThat(folder.resolve(picture))
+          .content()
+          .contains("Level 2 · S1", "Level 1", "Parts of a");
+    }
+    assertThat(run(command + " --operators 1..2 -o ~/sweep.svg").out())
+        .contains("Status of the cost");
+    assertThat(folder.resolve("sweep.svg")).content().contains("Cycle at the least cost");
   }
 
   @Test
