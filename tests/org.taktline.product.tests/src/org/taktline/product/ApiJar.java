@@ -9,6 +9,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.output.OutputFilter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +53,9 @@ record ApiJar(Path file) {
     settings.setOldClassPath(classPath(libraries));
     settings.setNewClassPath(later.classPath(libraries));
     List<String> breaks = new ArrayList<>();
-    for (JApiClass type : new JarArchiveComparator(settings).compare(archive(), later.archive())) {
+    List<JApiClass> types = new JarArchiveComparator(settings).compare(archive(), later.archive());
+    new OutputFilter(options).filter(types); // Drops what no plug-in can see.
+    for (JApiClass type : types) {
       type.getOldClass().ifPresent(released -> addBreaks(type, isClosed(released), breaks));
     }
     return breaks;

@@ -22,7 +22,10 @@ class BaselineChecksTest {
       public class Api {
         public static final int LIMIT = 12;
         public static long count(int tasks) { return 0; }
+        protected Api() {}
+        Api(int secret) {}
         static void hidden() {}
+        static class Helper { public void help() {} }
         public enum Aim { FEW, FAST }
         public record Piece(int task, int part) {}
         public interface Solver { void solve(); }
@@ -102,6 +105,7 @@ class BaselineChecksTest {
           """
           public static long count # static long count # Api.count: METHOD_LESS_ACCESSIBLE
           long count(int # long count(long # Api.count: METHOD_REMOVED
+          protected Api() {} # '' # Api.new: CONSTRUCTOR_REMOVED
           long count( # int count( # METHOD_RETURN_TYPE_CHANGED
           int tasks) # int tasks) throws Exception # METHOD_NOW_THROWS_CHECKED_EXCEPTION
           interface Solver # interface Method # Solver: CLASS_REMOVED
@@ -142,6 +146,9 @@ class BaselineChecksTest {
           """
           static void hidden() {} # public void more() {} public interface More { void run(); }
           void solve(); # void solve(); default boolean combines() { return false; }
+          Api(int secret) # Api(long secret)
+          class Helper { public void help # class Aide { public void aid
+          void help() # void help(int more)
           FEW, FAST # FEW, FAST, CHEAP
           int getCycle(); # int getCycle(); int getCopies();
           COUNT = 1; int RULE = 1; # COUNT = 2; int RULE = 2; int GOAL__COPIES = 1;
