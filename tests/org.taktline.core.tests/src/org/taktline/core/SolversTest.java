@@ -15,13 +15,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.taktline.core.problem.Candidate;
+import org.taktline.core.problem.Criterion;
+import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
+import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Precedence;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Smoothing;
 import org.taktline.core.problem.StationSet;
 import org.taktline.core.problem.Target;
+import org.taktline.core.problem.Uncertainty;
 import org.taktline.core.problem.Workload;
 
 /** No solver is trusted: these do all that one can do wrong. */
@@ -127,6 +132,71 @@ class SolversTest {
         .contains("it does not support the shortest cycle and smoothing");
     assertThatThrownBy(() -> Solvers.choose("nobody", PROBLEM, Settings.within(1)))
         .hasMessageContaining("there is no solver 'nobody'");
+  }
+
+  @Test
+  void aSolverIsGivenNoCombinationThatItHasNotAskedFor() {
+    Solver everything =
+        new Solver() {
+          @Override
+          public Capabilities capabilities() {
+            return Capabilities.of(Objective.values()).with(Feature.values());
+          }
+
+          @Override
+          public void solve(Problem problem, Run run) {
+            throw new AssertionError("it is only asked");
+          }
+        };
+    Operators operators = new Operators(2, new long[2][2], false, StationSet.NONE);
+    Problem.Builder builder = four(Target.shortestCycle(2)).with(new Smoothing(2)).with(operators);
+    SolverEntry entry = SolverEntry.of("old", everything);
+    assertThat(entry.refusal(builder.build()))
+        .contains("it does not support smoothing and walking operators at once");
+    // The setter still replaces what was there.
+    assertThat(entry.refusal(builder.operators(operators).build())).isEmpty();
+  }
+
+  @Test
+  void theSmoothnessCanBeProvenBeforeTheLaterTies() {
+    Problem problem =
+        four(Target.shortestCycle(2))
+            .with(new Smoothing(2))
+            .with(new Operators(2, new long[2][2], false, StationSet.NONE))
+            .target(new Target(Objective.SHORTEST_CYCLE, 20, 2, 2))
+            .build();
+    Candidate uneven = at(0, 1, 1, 1).withOperators(new int[] {0, 1});
+    Outcome outcome = solve(problem, run -> run.proveBestUpTo(Criterion.SMOOTHNESS, uneven));
+    assertThat(outcome.status()).isEqualTo(Outcome.Status.OPTIMAL);
+    assertThat(outcome.tieBreakProven()).isFalse();
+  }
+
+  @Test
+  void nothingIsProvenWhereDoublesCannotTellObjectivesApart() {
+    Problem huge =
+        Problem.builder(
+                new Precedence(new int[1][0]),
+                Workload.of(999_999_999_999_999L),
+                Target.bestEfficiency(11, 12))
+            .build();
+    assertThat(solve(huge, run -> run.proveBest(at(0))).status())
+        .isEqualTo(Outcome.Status.FEASIBLE);
+
+    for (long unit : new long[] {1, 1_000_000_000_000L}) {
+      Uncertainty.Scenarios times =
+          new Uncertainty.Scenarios(new long[][] {{4 * unit}, {3 * unit}, {5 * unit}, {2 * unit}});
+      Problem problem =
+          four(Target.expectedCycle(2)).uncertainty(new Uncertainty(2, times)).build();
+      Outcome outcome =
+          solve(
+              problem,
+              run -> {
+                run.offer(at(0, 1, 1, 1));
+                run.raiseBound(run.objective() * (1 - 1e-10));
+              });
+      assertThat(outcome.status())
+          .isEqualTo(unit == 1 ? Outcome.Status.OPTIMAL : Outcome.Status.FEASIBLE);
+    }
   }
 
   @Test

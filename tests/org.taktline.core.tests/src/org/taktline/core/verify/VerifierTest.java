@@ -14,6 +14,7 @@ import org.taktline.core.problem.Division;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Piece;
+import org.taktline.core.problem.Position;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Restrictions;
 import org.taktline.core.problem.Scale;
@@ -82,6 +83,53 @@ class VerifierTest {
         at(0, 1, 2, 2),
         Breach.Rule.STATION_COUNT,
         "3 stations are used, but the goal allows 2");
+  }
+
+  @Test
+  void holdsTheOrderOfWorkToThePrecedences() {
+    Candidate candidate = at(0, 0, 1, 1);
+    Piece first = candidate.pieces().get(0);
+    assertBreaks(
+        PLAIN,
+        candidate.withPositions(Map.of(first, Position.inOrder(1))),
+        Breach.Rule.PRECEDENCE,
+        "task 2 at station 1 must follow task 1, which comes later there");
+    Candidate turned =
+        at(0, 1, 1, 2).withPositions(Map.of(new Piece(1, -1, 1), Position.inOrder(1)));
+    assertThat(Verifier.check(four(Target.fewestStations(8)).build(), turned)).isEmpty();
+    assertThat(turned.pieces().stream().sorted(turned.orderOfWork()))
+        .extracting(Piece::task)
+        .containsExactly(0, 2, 1, 3);
+  }
+
+  @Test
+  void rejectsWhatAStraightLineDoesNotHave() {
+    Candidate candidate = at(0, 0, 1, 1);
+    assertBreaks(
+        PLAIN,
+        candidate.withCopies(new int[] {1, 2}),
+        Breach.Rule.STATION_COUNT,
+        "station 2 is built 2 times, but the goal has no parallel stations");
+    assertBreaks(
+        PLAIN,
+        candidate.withPositions(Map.of(candidate.pieces().get(0), new Position(0, true, 0, 0))),
+        Breach.Rule.PLACEMENT,
+        "task 1 has an exit leg, a place or a start, but the line is straight and has no schedule");
+  }
+
+  @Test
+  void smoothnessComparesBeyondTheLastDigitOfADouble() {
+    for (double power : new double[] {10, 9.5}) {
+      Smoothness even = new Smoothness(1e6, power, new long[] {1, 999_998, 999_998});
+      Smoothness uneven = new Smoothness(1e6, power, new long[] {1, 999_997, 999_999});
+      assertThat(even.value()).isEqualTo(uneven.value());
+      assertThat(even).isLessThan(uneven);
+    }
+    // Eight times 2^1.5 is 8^1.5, and 3^2 + 4^2 is 5^2.
+    assertThat(new Smoothness(8, 1.5, new long[] {6, 6, 6, 6, 6, 6, 6, 6}))
+        .isEqualByComparingTo(new Smoothness(8, 1.5, new long[] {0}));
+    assertThat(new Smoothness(5, 2, new long[] {2, 1}))
+        .isEqualByComparingTo(new Smoothness(5, 2, new long[] {0, 5}));
   }
 
   @Test

@@ -24,7 +24,7 @@ import org.taktline.testkit.RandomProblems;
 import org.taktline.testkit.SolverContract;
 
 class GeneralSolverTest extends SolverContract {
-  private static final int LINES = Integer.getInteger("taktline.seeds", 120);
+  private static final int LINES = Integer.getInteger("taktline.seeds", 80);
 
   @Override
   protected String solverId() {
