@@ -207,7 +207,7 @@ public final class GeneralSearch {
     Cost cost = new Cost(solution.get(), limits.cycle(), setting.terms());
     LocalSearch search = new LocalSearch(cost, random, false, run::shouldStop);
     search.anneal(setting.cooling(), draws);
-    search.shakeAndDescend(criterion == Criterion.OPERATOR_SPREAD ? 0 : draws / 6);
+    search.shakeAndDescend(criterion == Criterion.OPERATOR_SPREAD ? 0 : draws / 8);
     return offer(solution.get(), limits);
   }
 

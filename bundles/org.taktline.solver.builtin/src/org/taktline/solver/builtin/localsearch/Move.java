@@ -6,7 +6,7 @@ package org.taktline.solver.builtin.localsearch;
  */
 final class Move {
   /** A task may give up twelve parts for as many others. */
-  static final int CAPACITY = 64;
+  static final int CAPACITY = 32;
 
   final int[] pieces = new int[CAPACITY];
 

@@ -155,7 +155,8 @@ public final class SearchInstance {
     int[][][] table = new int[taskOf.length][][];
     for (int piece = 0; piece < table.length; piece++) {
       int[] own = line.zoning().apartGroups(taskOf[piece]);
-      table[piece] = IntStream.of(own).mapToObj(group -> groups[group]).toArray(int[][]::new);
+      table[piece] = new int[own.length][];
+      Arrays.setAll(table[piece], index -> groups[own[index]]);
       if (own.length == 0 && partOf[piece] != Piece.WHOLE) {
         table[piece] = new int[][] {IntStream.of(piecesOf[taskOf[piece]]).skip(1).toArray()};
       }
@@ -166,7 +167,10 @@ public final class SearchInstance {
   /** What a level cannot do takes two cycles, which no station holds. */
   private double[] amounts(int piece, int[] members) {
     if (variation.isPresent()) {
-      return Stream.of(variation.get().amounts()).mapToDouble(kind -> kind[piece]).toArray();
+      double[][] byKind = variation.get().amounts();
+      double[] own = new double[byKind.length];
+      Arrays.setAll(own, kind -> byKind[kind][piece]);
+      return own;
     }
     int part = partOf[piece];
     double[] own = new double[penaltyKind + (problem.has(Feature.DIVISION) ? 1 : 0)];

@@ -47,11 +47,11 @@ public final class UncertainSolver implements Solver {
     if (run.best().isEmpty() || run.shouldStop()) {
       return;
     }
-    SearchInstance instance = new SearchInstance(problem);
-    ContractedInstance line = instance.line();
+    ContractedInstance line = ContractedInstance.of(problem);
     Variation variation = Variation.of(problem, line);
     RecourseBranching exact = new RecourseBranching(line, variation, run);
     exact.raiseBound();
+    SearchInstance instance = new SearchInstance(problem);
     long draws = line.size() * Math.min(FIRST_DRAWS_PER_TASK, (long) DRAWS_PER_PAIR * line.size());
     GeneralSearch.onEachThread(
         run, seed -> anneal(new GeneralSearch(instance, run, seed), run, draws));
