@@ -89,10 +89,8 @@ public final class DivisionSolver implements Solver {
       }
     }
     double seconds = Math.min(START_SECONDS, run.secondsLeft() * START_SHARE);
-    if (run.best().isEmpty()) {
-      run.construct();
-      Starts.Simplified.of(run.problem()).solve(run, seconds).ifPresent(run::offer);
-    }
+    run.construct();
+    Starts.Simplified.of(run.problem()).solve(run, seconds).ifPresent(run::offer);
     Relaxation.solve(run, seconds);
   }
 
