@@ -160,6 +160,18 @@ public final class Run {
     return within(incumbent, seconds, threads);
   }
 
+  /** The same with this run's threads. */
+  public Run slice(double seconds) {
+    return slice(seconds, settings.threads());
+  }
+
+  /** Lets {@code auto} work on another problem for this long at most, and gives what it found. */
+  public Outcome solve(Problem other, double seconds) {
+    Run nested = nested(other, seconds, settings.threads());
+    nested.delegate(Solvers.AUTO);
+    return nested.outcome();
+  }
+
   /** A run on another problem, with its own best balance and bound. It stops when this one does. */
   public Run nested(Problem other, double seconds, int threads) {
     return within(new Incumbent(other, Monitor.NONE), seconds, threads);

@@ -112,12 +112,9 @@ public record ProblemModel(LinearModel model, double unit, List<String> notes) {
   }
 
   private static StageContext context(Problem problem, Criterion criterion, Outcome known) {
-    return StageContext.of(
-        problem,
-        known,
-        problem.criteria().indexOf(criterion),
-        false,
-        () -> new LinearModel(MAX_SIZE));
+    int stage = problem.criteria().indexOf(criterion);
+    return new StageContext(
+        problem, stage, known.best(), false, known.bound(), () -> new LinearModel(MAX_SIZE));
   }
 
   private static List<String> withTick(List<String> notes, Problem problem) {

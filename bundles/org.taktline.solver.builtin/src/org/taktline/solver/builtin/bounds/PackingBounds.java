@@ -17,12 +17,6 @@ public final class PackingBounds {
 
   private PackingBounds() {}
 
-  /** Returns a lower bound on the stations for tasks with these times, none above the capacity. */
-  public static long stations(long[] times, long capacity) {
-    Weighting best = strongest(times, capacity, 1).get(0);
-    return best.stationsFor(best.total());
-  }
-
   /** Returns up to {@code count} weightings, the one that fills the most stations first. */
   public static List<Weighting> strongest(long[] times, long capacity, int count) {
     long[] sizes = Arrays.stream(times).sorted().distinct().toArray();

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.taktline.core.Outcome;
 import org.taktline.core.Run;
-import org.taktline.core.Solvers;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
@@ -52,14 +51,13 @@ public final class Relaxation {
     if (relaxed.isEmpty() || run.shouldStop() || run.isObjectiveProven()) {
       return Optional.empty();
     }
-    Run nested = run.nested(relaxed.get(), seconds, run.settings().threads());
-    nested.delegate(Solvers.AUTO);
-    if (nested.outcome().status() == Outcome.Status.INFEASIBLE) {
+    Outcome outcome = run.solve(relaxed.get(), seconds);
+    if (outcome.status() == Outcome.Status.INFEASIBLE) {
       run.proveInfeasible();
     } else {
-      run.raiseBound(nested.outcome().bound());
+      run.raiseBound(outcome.bound());
     }
-    return nested.best();
+    return outcome.best();
   }
 
   /** Smoothing only breaks ties. */

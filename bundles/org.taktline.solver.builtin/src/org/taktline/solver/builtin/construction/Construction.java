@@ -15,7 +15,7 @@ import org.taktline.solver.builtin.instance.StationIntervals;
 import org.taktline.solver.builtin.instance.TaskGraph;
 
 /** Builds balances by passes of {@link StationFiller} under one priority rule. */
-public final class Construction {
+final class Construction {
   private static final int BACKTRACKS_PER_STATION = 200;
   private static final int BACKTRACKS_PER_PASS = 50_000;
 
@@ -55,7 +55,7 @@ public final class Construction {
   }
 
   /** The fullest loads, from both ends. */
-  public static Construction hoffmann(ContractedInstance line) {
+  static Construction hoffmann(ContractedInstance line) {
     return new Construction(line, PriorityRule.POSITIONAL_WEIGHT, true);
   }
 
@@ -77,7 +77,7 @@ public final class Construction {
    * @param most the longest cycle of any use; it is tried first unless it is {@link
    *     Target#ANY_CYCLE}
    */
-  public Optional<Candidate> shortestCycle(int stations, long least, long most, Run run) {
+  Optional<Candidate> shortestCycle(int stations, long least, long most, Run run) {
     List<Ordering> chosen = orderingsFor(stations);
     long low = Math.max(least, Math.max(longest, (work + stations - 1) / stations));
     long high = Math.min(most, work);

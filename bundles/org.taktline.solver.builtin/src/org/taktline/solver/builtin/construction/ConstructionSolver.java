@@ -33,9 +33,8 @@ abstract class ConstructionSolver implements Solver {
     if (!Limits.seeksCycle(problem.target())) {
       construction.fewestStations(problem.target().cycle(), stations).ifPresent(offer);
     } else if (problem.target().objective() == Objective.SHORTEST_CYCLE) {
-      construction
-          .shortestCycle(stations, (long) run.bound(), cycleToWin(run, stations), run)
-          .ifPresent(offer);
+      long most = cycleToWin(run, stations);
+      construction.shortestCycle(stations, (long) run.bound(), most, run).ifPresent(offer);
     } else {
       int fruitless = 0;
       int count = Math.min(problem.target().minStations(), stations);

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.taktline.core.Run;
-import org.taktline.core.Solvers;
 import org.taktline.core.problem.Aspect;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Feature;
@@ -60,9 +59,7 @@ public final class Starts {
 
     /** The best balance that {@code auto} finds in this time. */
     public Optional<Candidate> solve(Run run, double seconds) {
-      Run nested = run.nested(problem, seconds, run.settings().threads());
-      nested.delegate(Solvers.AUTO);
-      return nested.best().map(restore);
+      return run.solve(problem, seconds).best().map(restore);
     }
   }
 
@@ -81,10 +78,8 @@ public final class Starts {
       return most;
     }
     double work = Arrays.stream(problem.workloads().get(0).quickestTimes()).sum();
-    double least =
-        problem.has(Feature.WORKERS)
-            ? Math.ceil(work / Math.max(1, problem.target().cycle()))
-            : run.bound();
+    double filled = Math.ceil(work / Math.max(1, problem.target().cycle()));
+    double least = problem.has(Feature.WORKERS) ? filled : run.bound();
     return (int) Math.max(1, Math.min(most, least + Math.scalb(least, tries - 2) + tries));
   }
 

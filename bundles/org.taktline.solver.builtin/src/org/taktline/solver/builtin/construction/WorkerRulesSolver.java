@@ -22,7 +22,6 @@ import org.taktline.solver.builtin.instance.StationIntervals;
  * the best of all 24.
  */
 public final class WorkerRulesSolver implements Solver {
-
   private static final String TASK_RULE = "task-rule";
   private static final String WORKER_RULE = "worker-rule";
 

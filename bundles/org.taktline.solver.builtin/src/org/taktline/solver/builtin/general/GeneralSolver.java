@@ -32,27 +32,24 @@ public final class GeneralSolver extends AnyCombination {
   @Override
   public void solve(Problem problem, Run run) {
     run.construct();
-    SearchInstance instance = new SearchInstance(problem);
-    GeneralSearch first = new GeneralSearch(instance, run, run.settings().seed());
+    GeneralSearch search = new GeneralSearch(new SearchInstance(problem), run);
     boolean paidOperators = problem.has(Feature.WORKERS) && problem.has(Feature.OPERATORS);
     if (paidOperators || problem.has(Feature.DIVISION)) {
-      solveSimplified(run, paidOperators).ifPresent(first::staffAndOffer);
+      solveSimplified(run, paidOperators).ifPresent(search::staffAndOffer);
       Relaxation.solve(run, BOUND_SHARE * run.secondsLeft());
     } else {
       // The relaxation is then the problem itself, but for its ties.
-      Relaxation.solve(run, 2 * BOUND_SHARE * run.secondsLeft()).ifPresent(first::staffAndOffer);
+      Relaxation.solve(run, 2 * BOUND_SHARE * run.secondsLeft()).ifPresent(search::staffAndOffer);
     }
-    search(instance, run, 0, TURNS_BEFORE_MODEL);
-    Run slice = run.slice(MODEL_SHARE * run.secondsLeft(), run.settings().threads());
+    search.onEachThread((own, thread) -> takeTurns(own, run, TURNS_BEFORE_MODEL));
+    Run slice = run.slice(MODEL_SHARE * run.secondsLeft());
     if (isSmall(run) && !run.shouldStop() && !slice.delegate("cpsat")) {
       slice.delegate("lpsolve");
     }
-    search(instance, run, TURNS_BEFORE_MODEL, Integer.MAX_VALUE);
+    search.onEachThread((own, thread) -> takeTurns(own, run, Integer.MAX_VALUE));
   }
 
-  /**
-   * No specialist knows both levels and walking, so that line is solved for the fewest operators.
-   */
+  /** No specialist knows both levels and walking, so then the fewest operators are sought. */
   private static Optional<Candidate> solveSimplified(Run run, boolean paidOperators) {
     Problem problem = run.problem();
     Starts.Simplified simplified = Starts.Simplified.of(problem);
@@ -72,15 +69,9 @@ public final class GeneralSolver extends AnyCombination {
     return pieces * Math.max(stations, problem.target().minStations()) <= SMALL_LINE;
   }
 
-  private static void search(SearchInstance instance, Run run, int first, int end) {
-    GeneralSearch.onEachThread(
-        run,
-        seed -> {
-          // Other seeds than those of the turns before.
-          GeneralSearch search = new GeneralSearch(instance, run, seed ^ (long) first << 32);
-          for (int turn = first; turn < end && !run.shouldStop(); turn++) {
-            search.takeTurn(turn);
-          }
-        });
+  private static void takeTurns(GeneralSearch search, Run run, int turns) {
+    for (int turn = 0; turn < turns && !run.shouldStop(); turn++) {
+      search.takeTurn(turn);
+    }
   }
 }

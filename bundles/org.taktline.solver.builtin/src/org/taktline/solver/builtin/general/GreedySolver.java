@@ -10,9 +10,7 @@ import org.taktline.solver.builtin.construction.Starts;
 import org.taktline.solver.builtin.localsearch.GeneralSearch;
 import org.taktline.solver.builtin.localsearch.SearchInstance;
 
-/**
- * A first balance for any problem with aspects: the constructions on a simpler line, then staffed.
- */
+/** A first balance for a problem with aspects: constructed on a simpler line, then staffed. */
 public final class GreedySolver extends AnyCombination {
   @Override
   public Optional<String> refusal(Problem problem) {
@@ -34,18 +32,16 @@ public final class GreedySolver extends AnyCombination {
       simplified.construct(run).ifPresent(balance -> offer(run, balance));
     }
     if (!classic && run.best().isEmpty()) {
-      Target plain =
-          target.maxStations() == Target.ANY_STATIONS
-              ? Target.fewestStations(target.cycle())
-              : Target.shortestCycle(target.maxStations());
+      int most = target.maxStations();
+      boolean anyLength = most == Target.ANY_STATIONS;
+      Target plain = anyLength ? Target.fewestStations(target.cycle()) : Target.shortestCycle(most);
       simplified.atQuickest(plain).construct(run).ifPresent(balance -> offer(run, balance));
     }
   }
 
   private static void offer(Run run, Candidate balance) {
     if (run.problem().has(Feature.WORKERS) || run.problem().has(Feature.OPERATORS)) {
-      new GeneralSearch(new SearchInstance(run.problem()), run, run.settings().seed())
-          .staffAndOffer(balance);
+      new GeneralSearch(new SearchInstance(run.problem()), run).staffAndOffer(balance);
     } else {
       run.offer(balance);
     }

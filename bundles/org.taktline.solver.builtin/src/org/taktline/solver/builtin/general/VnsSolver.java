@@ -1,19 +1,14 @@
 package org.taktline.solver.builtin.general;
 
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.BiPredicate;
+import java.util.function.ObjIntConsumer;
 import org.taktline.core.Capabilities;
 import org.taktline.core.Run;
 import org.taktline.core.Solver;
-import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
-import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
-import org.taktline.core.problem.Target;
-import org.taktline.solver.builtin.construction.Construction;
 import org.taktline.solver.builtin.construction.Starts;
-import org.taktline.solver.builtin.instance.StationIntervals;
 import org.taktline.solver.builtin.localsearch.GeneralSearch;
 import org.taktline.solver.builtin.localsearch.SearchInstance;
 
@@ -39,38 +34,26 @@ public final class VnsSolver implements Solver {
       return;
     }
     SearchInstance instance = new SearchInstance(problem);
-    Construction hoffmann = Construction.hoffmann(instance.line());
-    GeneralSearch.onEachThread(
-        run,
-        seed -> {
-          boolean smooths = problem.has(Feature.SMOOTHING);
-          Run classic = run.slice((smooths ? CLASSIC_SHARE : 1) * run.secondsLeft(), 1);
-          GeneralSearch search = new GeneralSearch(instance, classic, seed);
-          long draws = FIRST_DRAWS_PER_TASK * instance.line().size();
-          IntFunction<Candidate> starts = stations -> start(hoffmann, instance, classic, stations);
-          persevere(
-              classic,
-              round -> search.descend(Starts.roomyCount(run, round), starts, draws << round));
-          if (smooths) {
-            Starts.offerEven(run);
-            GeneralSearch smoothing = new GeneralSearch(instance, run, seed);
-            persevere(run, round -> smoothing.anneal(Criterion.SMOOTHNESS, draws << round));
-          }
-        });
-  }
-
-  private static void persevere(Run run, IntPredicate gains) {
-    int fruitless = 0;
-    while (fruitless < FRUITLESS_ROUNDS && !run.shouldStop()) {
-      fruitless = gains.test(fruitless) ? 0 : fruitless + 1;
+    long draws = FIRST_DRAWS_PER_TASK * instance.line().size();
+    boolean smooths = problem.has(Feature.SMOOTHING);
+    Run classic = run.slice((smooths ? CLASSIC_SHARE : 1) * run.secondsLeft());
+    persevere(instance, classic, (search, round) -> search.descend(round, draws << round));
+    if (smooths) {
+      Starts.offerEven(run);
+      persevere(
+          instance, run, (search, round) -> search.anneal(Criterion.SMOOTHNESS, draws << round));
     }
   }
 
-  private static Candidate start(
-      Construction hoffmann, SearchInstance instance, Run run, int stations) {
-    return run.best()
-        .filter(best -> run.problem().target().objective() == Objective.SHORTEST_CYCLE)
-        .or(() -> hoffmann.shortestCycle(stations, 0, Target.ANY_CYCLE, run))
-        .orElseGet(() -> StationIntervals.spread(instance.line(), stations));
+  private static void persevere(
+      SearchInstance instance, Run run, BiPredicate<GeneralSearch, Integer> gains) {
+    ObjIntConsumer<GeneralSearch> rounds =
+        (search, thread) -> {
+          int fruitless = 0;
+          while (fruitless < FRUITLESS_ROUNDS && !run.shouldStop()) {
+            fruitless = gains.test(search, fruitless) ? 0 : fruitless + 1;
+          }
+        };
+    new GeneralSearch(instance, run).onEachThread(rounds);
   }
 }

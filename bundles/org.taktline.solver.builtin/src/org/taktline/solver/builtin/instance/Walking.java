@@ -1,6 +1,7 @@
 package org.taktline.solver.builtin.instance;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.taktline.core.problem.Operators;
 
@@ -26,12 +27,13 @@ public interface Walking {
     if (!rules.tour()) {
       return rules::walking;
     }
-    return TourMemory.around(
-        (stations, count) ->
-            count <= QUICK_TOUR || count > Operators.LONGEST_TOUR
-                ? rules.walking(stations, count)
-                : byInsertion(rules.walks(), stations, count),
-        rules);
+    IntPredicate exactly = count -> count <= QUICK_TOUR || count > Operators.LONGEST_TOUR;
+    Walking quick =
+        (stops, count) ->
+            exactly.test(count)
+                ? rules.walking(stops, count)
+                : byInsertion(rules.walks(), stops, count);
+    return TourMemory.around(quick, rules);
   }
 
   /** No more than the true walking of these stations with any others. */

@@ -1,6 +1,5 @@
 package org.taktline.solver.builtin.instance;
 
-import java.util.Arrays;
 import org.taktline.core.problem.StationSet;
 
 /** Which stations a task may use, and which tasks must stay apart. Stations count from 0. */
@@ -32,13 +31,6 @@ public final class Zoning {
     }
     hasPins = anyPin;
     groupCount = groups;
-  }
-
-  /** Returns rules that allow everything. */
-  public static Zoning none(int tasks) {
-    StationSet[] stations = new StationSet[tasks];
-    Arrays.fill(stations, StationSet.ALL);
-    return new Zoning(stations, new int[tasks][0]);
   }
 
   /** Tells whether some stations are closed to some task, so that station numbers matter. */

@@ -68,21 +68,21 @@ final class Cost {
 
   /** What tells the best solution. */
   double value() {
-    double value = overload;
-    for (int term = 0; term < uses.length; term++) {
-      value += uses[term].ranking() * values[term];
-    }
-    return value;
+    return ranked(overload, values);
   }
 
   /** The part of that value which is due to the person at a station. */
   double shareOf(int station) {
     Person person = people[staff.personAt[station]];
-    double share = person.overload;
+    return ranked(person.overload, person.values);
+  }
+
+  private double ranked(double ticks, double[] byTerm) {
+    double value = ticks;
     for (int term = 0; term < uses.length; term++) {
-      share += uses[term].ranking() * person.values[term];
+      value += uses[term].ranking() * byTerm[term];
     }
-    return share;
+    return value;
   }
 
   boolean isFeasible() {

@@ -1,15 +1,12 @@
 package org.taktline.solver.builtin.localsearch;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.LongConsumer;
+import java.util.function.ObjIntConsumer;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
@@ -56,11 +53,20 @@ public final class GeneralSearch {
     random = new RandomSource(seed);
   }
 
-  /** Runs a job on each of the run's threads, with a seed of its own. */
-  public static void onEachThread(Run run, LongConsumer job) {
-    AtomicLong seeds = new AtomicLong(run.settings().seed());
-    Runnable own = () -> job.accept(seeds.getAndIncrement());
-    run.inParallel(Collections.nCopies(run.settings().threads(), own));
+  /** The same with the run's own seed. */
+  public GeneralSearch(SearchInstance instance, Run run) {
+    this(instance, run, run.settings().seed());
+  }
+
+  /** Runs a job on each of the run's threads. It is given a search, and the thread's number. */
+  public void onEachThread(ObjIntConsumer<GeneralSearch> job) {
+    List<Runnable> jobs = new ArrayList<>();
+    for (int thread = 0; thread < run.settings().threads(); thread++) {
+      int number = thread;
+      GeneralSearch own = thread == 0 ? this : new GeneralSearch(instance, run, random.seed());
+      jobs.add(() -> job.accept(own, number));
+    }
+    run.inParallel(jobs);
   }
 
   /** Staffs a balance, joins the tasks that have room, and offers it if it is then valid. */
@@ -121,26 +127,29 @@ public final class GeneralSearch {
     return solution.isPresent() && tighten(solution.get(), setting.terms(), method, false);
   }
 
-  /**
-   * One round of variable neighbourhood search on a classic goal, which goes on from the last.
-   *
-   * @param most the most stations to try
-   * @param starts a first solution on a number of stations
-   */
-  public boolean descend(int most, IntFunction<Candidate> starts, long patience) {
+  /** One round of variable neighbourhood search on a classic goal, which goes on from the last. */
+  public boolean descend(int fruitlessRounds, long patience) {
+    int most = Starts.roomyCount(run, fruitlessRounds);
     List<Limits> all = promising().stream().map(own -> own.withStationsUpTo(most)).toList();
     kept.keySet().retainAll(all.stream().map(Limits::stations).toList());
     boolean gained = false;
     for (Limits limits : all) {
-      Function<Integer, Optional<Solution>> start =
-          count -> Solution.near(instance, starts.apply(count), limits, random);
       Optional<Solution> own =
-          isOver() ? Optional.empty() : kept.computeIfAbsent(limits.stations(), start);
+          isOver()
+              ? Optional.empty()
+              : kept.computeIfAbsent(limits.stations(), count -> start(limits));
       gained |=
           own.isPresent()
               && tighten(own.get(), List.of(), search -> search.shakeAndDescend(patience), true);
     }
     return gained;
+  }
+
+  private Optional<Solution> start(Limits limits) {
+    boolean fits = problem.target().objective() == Objective.SHORTEST_CYCLE;
+    Candidate start =
+        run.best().filter(best -> fits).orElseGet(() -> Starts.rough(run, limits.stations()));
+    return Solution.near(instance, start, limits, random);
   }
 
   private boolean isOver() {
@@ -166,9 +175,7 @@ public final class GeneralSearch {
     return anyLength ? limits.withStationsUpTo(enough) : limits;
   }
 
-  /**
-   * Aims at ever shorter cycles while it meets them, and if it is patient, then at smaller steps.
-   */
+  /** Aims at ever shorter cycles while it meets them; if patient, then at smaller steps. */
   private boolean tighten(
       Solution solution, List<CostTerm.Use> terms, Consumer<LocalSearch> method, boolean patient) {
     boolean seeksCycle = Limits.seeksCycle(problem.target());

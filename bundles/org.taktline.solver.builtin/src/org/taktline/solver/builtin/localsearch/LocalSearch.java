@@ -44,9 +44,7 @@ final class LocalSearch {
   private long nextPoll;
   private boolean stopped;
 
-  /**
-   * Starts at the cost's solution, which it changes; {@code untilValid}, only until that is valid.
-   */
+  /** Works on the cost's solution; with {@code untilValid}, only until that is valid. */
   LocalSearch(Cost cost, RandomSource random, boolean untilValid, BooleanSupplier stop) {
     this.cost = cost;
     this.random = random;

@@ -24,6 +24,11 @@ final class RandomSource {
     return random.nextDouble();
   }
 
+  /** A seed for another source. */
+  long seed() {
+    return random.nextLong();
+  }
+
   /** Two to a power that is uniform between these two. */
   double powerOfTwo(double least, double most) {
     return Math.pow(2, least + (most - least) * fraction());

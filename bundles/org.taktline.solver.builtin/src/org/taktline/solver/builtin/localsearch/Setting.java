@@ -37,9 +37,7 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
   /** On a line this short each piece is a large share of a station, and more heat is needed. */
   private static final int TINY_LINE = 12;
 
-  /**
-   * Whether the criterion has rounds of its own. The operators' spread has their other two in it.
-   */
+  /** Whether the criterion has rounds of its own. Those of the spread cover the next two. */
   static boolean isSearched(Criterion criterion) {
     return criterion.compareTo(Criterion.OPERATOR_SPREAD) <= 0;
   }
@@ -104,12 +102,10 @@ record Setting(List<CostTerm.Use> terms, Cooling cooling) {
     return new Cooling(hot, 0.03 * hot);
   }
 
-  /**
-   * A wage is turned into ticks so that a tick too much for a level weighs about as overload does.
-   */
+  /** Wages count in ticks, so that a tick too much for a level weighs as overload does. */
   private static Setting forWages(SearchInstance instance, RandomSource random) {
     long[] costs = instance.problem.workers().orElseThrow().costs();
-    double steepness = random.powerOfTwo(0.5, 3);
+    double steepness = random.powerOfTwo(1.5, 4);
     double ticksPerUnit =
         instance.problem.target().cycle()
             / steepness

@@ -42,8 +42,7 @@ public final class Stages {
   public void solve() {
     boolean tieBreaks = run.problem().hasTieBreak();
     double share = tieBreaks && run.best().isPresent() ? OBJECTIVE_SHARE : 1;
-    if (!run.isObjectiveProven()
-        && settle(run.slice(share * run.secondsLeft(), run.settings().threads()), 0)) {
+    if (!run.isObjectiveProven() && settle(run.slice(share * run.secondsLeft()), 0)) {
       if (run.best().isEmpty()) {
         run.proveInfeasible();
       } else if (run.problem().target().objective().isWhole()) {
@@ -133,9 +132,7 @@ public final class Stages {
     return false;
   }
 
-  /**
-   * Whether a model's optimum, which may be off by the error, shows that the best cannot be beaten.
-   */
+  /** Whether a model's optimum, give or take the error, shows the best to be unbeatable. */
   private boolean leavesNoGain(Criterion criterion, double optimum, double best, double error) {
     boolean blurred =
         criterion == Criterion.SMOOTHNESS && 2 * error >= Smoothness.leastStep(run.problem());

@@ -38,7 +38,6 @@ public abstract class WorkerNeighbourhood implements Solver {
   public static final class NearbyStations extends WorkerNeighbourhood {
     @Override
     Formulation around(Candidate start, StageContext context, WorkerRows.Form form) {
-
       Map<Integer, StationSet> pins = new HashMap<>();
       for (Piece piece : start.pieces()) {
         pins.put(
@@ -119,12 +118,8 @@ public abstract class WorkerNeighbourhood implements Solver {
     Problem problem = run.problem();
     Candidate start = run.best().orElseThrow();
     Target goal = problem.target();
-    Target noLonger =
-        new Target(
-            goal.objective(),
-            goal.cycle(),
-            goal.minStations(),
-            Math.max(goal.minStations(), start.stationCount()));
+    int most = Math.max(goal.minStations(), start.stationCount());
+    Target noLonger = new Target(goal.objective(), goal.cycle(), goal.minStations(), most);
     StageContext context =
         StageContext.of(run, 0, !backend.usesHints(), backend.maxModelSize())
             .within(problem.toBuilder().target(noLonger).build());

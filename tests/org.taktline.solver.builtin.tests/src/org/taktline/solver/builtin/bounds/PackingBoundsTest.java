@@ -25,9 +25,14 @@ class PackingBoundsTest {
 
   @Test
   void seesHalvesThirdsAndRoomThatNoTaskFits() {
-    assertThat(PackingBounds.stations(new long[] {51, 51, 51}, 100)).isEqualTo(3);
-    assertThat(PackingBounds.stations(new long[] {34, 34, 34, 34, 34}, 100)).isEqualTo(3);
-    assertThat(PackingBounds.stations(new long[] {96, 96, 5}, 100)).isEqualTo(3);
+    assertThat(stations(new long[] {51, 51, 51}, 100)).isEqualTo(3);
+    assertThat(stations(new long[] {34, 34, 34, 34, 34}, 100)).isEqualTo(3);
+    assertThat(stations(new long[] {96, 96, 5}, 100)).isEqualTo(3);
+  }
+
+  private static long stations(long[] times, long capacity) {
+    Weighting best = PackingBounds.strongest(times, capacity, 1).get(0);
+    return best.stationsFor(best.total());
   }
 
   private static long heaviest(long[] times, long[] weights, int task, long room) {

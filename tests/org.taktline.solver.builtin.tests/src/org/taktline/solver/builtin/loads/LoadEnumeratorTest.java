@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -63,7 +64,9 @@ class LoadEnumeratorTest {
   private static LoadEnumerator equalTasks(int count) {
     long[] times = new long[count];
     Arrays.fill(times, 1);
-    return new LoadEnumerator(new TaskGraph(new int[count][0]), Zoning.none(count), times);
+    StationSet[] anywhere = Collections.nCopies(count, StationSet.ALL).toArray(StationSet[]::new);
+    return new LoadEnumerator(
+        new TaskGraph(new int[count][0]), new Zoning(anywhere, new int[count][0]), times);
   }
 
   /** A random line and state, with the rules spelled out on bit masks. */

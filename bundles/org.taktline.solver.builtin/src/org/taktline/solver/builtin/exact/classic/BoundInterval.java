@@ -68,9 +68,7 @@ final class BoundInterval {
     windowSearch = new LargeNeighbourhoodSearch(line, selector);
   }
 
-  /**
-   * Seeks the fewest stations. A pass ends as early as it can, so the top starts with no stride.
-   */
+  /** Seeks the fewest stations. A pass ends as early as it can, so it starts with steps of 1. */
   static BoundInterval overStations(
       long cycle, long low, long high, ContractedInstance line, ScoringSelector selector) {
     return new BoundInterval(

@@ -89,9 +89,7 @@ final class Packing {
     return known == null ? 0 : known.steps();
   }
 
-  /**
-   * Tells whether the programme, if it has credit, shows that the open tasks need more stations.
-   */
+  /** Tells whether the programme, if it may run, shows that more stations are needed. */
   boolean refutes(long[] done, int stationsLeft) {
     PackingLp known = programme;
     if (known == null || known.steps() > credit) {

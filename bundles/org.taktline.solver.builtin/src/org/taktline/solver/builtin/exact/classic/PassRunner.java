@@ -11,6 +11,7 @@ import org.taktline.solver.builtin.bounds.HeadsAndTails;
 import org.taktline.solver.builtin.bounds.LineEnd;
 import org.taktline.solver.builtin.exact.classic.PassResult.Verdict;
 import org.taktline.solver.builtin.instance.ContractedInstance;
+import org.taktline.solver.builtin.instance.TaskGraph;
 import org.taktline.solver.builtin.loads.Dominance;
 import org.taktline.solver.builtin.loads.LoadEnumerator;
 import org.taktline.solver.builtin.loads.OpenEnd;
@@ -99,21 +100,19 @@ final class PassRunner {
   private List<OpenEnd> ends(Pass pass, HeadsAndTails reach) {
     List<OpenEnd> ends = new ArrayList<>();
     for (LineEnd side : pass.scoring().direction().sides) {
+      TaskGraph graph = side.of(line.graph());
       LoadEnumerator loads =
           line.zoning().hasPins() && !pass.proofOnly()
-              ? new LoadEnumerator(
-                  side.of(line.graph()), line.zoning(), reach.urgentFirst(side), line.workloads())
+              ? new LoadEnumerator(graph, line.zoning(), reach.urgentFirst(side), line.workloads())
               : longestFirst.computeIfAbsent(
-                  side,
-                  key ->
-                      new LoadEnumerator(side.of(line.graph()), line.zoning(), line.workloads()));
+                  side, key -> new LoadEnumerator(graph, line.zoning(), line.workloads()));
       loads.keepMaximalOnly();
       loads.stopWhen(stop);
       if (line.workloads().length == 1
           && Math.max(steps, pass.effortSoFar()) >= pairs / PAIRS_PER_STEP) {
         loads.dropDominated(
             dominance.computeIfAbsent(
-                side, key -> Dominance.of(side.of(line.graph()), line.zoning(), line.times())));
+                side, key -> Dominance.of(graph, line.zoning(), line.times())));
       }
       ends.add(new OpenEnd(side, loads, reach));
     }

@@ -18,9 +18,7 @@ final class ScoringSelector {
     random = new SplittableRandom(seed);
   }
 
-  /**
-   * Returns a scoring near a winner, or a new one, more often than not in the promising direction.
-   */
+  /** Returns a scoring near a successful one, or a new one that favours this direction. */
   BeamScoring next(SearchDirection promising, FeasibilityProblem instance) {
     boolean longTasks = tasks <= FEW_TASKS_PER_STATION * instance.stations();
     // The more balances were found one after another, the more the last ones say of the line.

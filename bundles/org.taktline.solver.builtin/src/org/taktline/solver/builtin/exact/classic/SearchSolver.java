@@ -36,7 +36,7 @@ public final class SearchSolver implements Solver {
     }
     // The stage may end early on a goal that is still open. Then the goal gets more time.
     do {
-      meetGoal(search, slice(run, Math.max(SHORTEST_TURN_SECONDS, GOAL_SHARE * run.secondsLeft())));
+      meetGoal(search, run.slice(Math.max(SHORTEST_TURN_SECONDS, GOAL_SHARE * run.secondsLeft())));
       if (run.best().isPresent() && !run.shouldStop()) {
         SmoothingStage.run(run);
       }
@@ -52,29 +52,22 @@ public final class SearchSolver implements Solver {
     double turn = Math.min(LONGEST_TURN_SECONDS, TURN_SHARE * run.secondsLeft());
     boolean helps = !problem.restrictions().isEmpty() || problem.has(Feature.EACH_PRODUCT);
     while (helps) {
-      search.advance(slice(run, turn));
+      search.advance(run.slice(turn));
       double before = run.objective();
-      helps =
-          !run.shouldStop()
-              && !run.isObjectiveProven()
-              && improveLocally(run, turn)
-              && run.objective() < before;
+      boolean open = !run.shouldStop() && !run.isObjectiveProven();
+      helps = open && improveLocally(run, turn) < before;
     }
     search.advance(run);
   }
 
-  private static boolean improveLocally(Run run, double seconds) {
+  private static double improveLocally(Run run, double seconds) {
     // With smoothing, the local search would spend its turn on that.
     Problem plain = run.problem().toBuilder().without(Smoothing.class).build();
     Run local = run.nested(plain, seconds, run.settings().threads());
     local.raiseBound(run.bound());
     run.best().ifPresent(local::offer);
-    boolean ran = local.delegate("vns");
+    local.delegate("vns");
     local.best().ifPresent(run::offer);
-    return ran;
-  }
-
-  private static Run slice(Run run, double seconds) {
-    return run.slice(seconds, run.settings().threads());
+    return run.objective();
   }
 }

@@ -53,13 +53,9 @@ record StationWindow(int[] balance, int first, int length) {
               .filter(this::holds)
               .map(before -> Arrays.binarySearch(tasks, before))
               .toArray();
-      stations[place] =
-          zoning.isPinned(task)
-              ? StationSet.of(
-                  IntStream.range(0, length)
-                      .filter(own -> zoning.allows(task, first + own))
-                      .toArray())
-              : StationSet.ALL;
+      IntStream allowed =
+          IntStream.range(0, length).filter(own -> zoning.allows(task, first + own));
+      stations[place] = zoning.isPinned(task) ? StationSet.of(allowed.toArray()) : StationSet.ALL;
       apart[place] = zoning.apartGroups(task);
     }
     long[][] workloads = new long[line.workloads().length][];

@@ -1,6 +1,7 @@
 package org.taktline.solver.builtin.exact.division;
 
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.taktline.core.Capabilities;
 import org.taktline.core.Run;
@@ -21,7 +22,6 @@ import org.taktline.solver.builtin.localsearch.SearchInstance;
  * less penalty, and branch and bound.
  */
 public final class DivisionSolver implements Solver {
-
   private static final double BRANCHING_SECONDS_PER_TURN = 0.05;
 
   /** The share of the time for each of the classic solves that it starts with, and the most. */
@@ -32,9 +32,7 @@ public final class DivisionSolver implements Solver {
   /** Once the objective is proven, the penalty gets this much longer, at most. */
   private static final double PENALTY_SECONDS = 4;
 
-  /**
-   * With more choices than this, branching can finish only once the objective is proven, if at all.
-   */
+  /** With more choices, branching can finish only once the objective is proven, if at all. */
   private static final int FEW_CHOICES = 24;
 
   @Override
@@ -52,22 +50,19 @@ public final class DivisionSolver implements Solver {
     DivisionModes modes = new DivisionModes(problem);
     start(modes, run);
     SearchInstance instance = new SearchInstance(problem);
-    boolean few =
-        IntStream.of(modes.allOpen()).filter(mode -> mode == PieceInstance.OPEN).count()
-            <= FEW_CHOICES;
-    GeneralSearch.onEachThread(
-        run,
-        seed -> {
-          GeneralSearch search = new GeneralSearch(instance, run, seed);
+    long choices = IntStream.of(modes.allOpen()).filter(mode -> mode == PieceInstance.OPEN).count();
+    ObjIntConsumer<GeneralSearch> turns =
+        (search, thread) -> {
           for (int turn = 0; !run.shouldStop() && !run.isObjectiveProven(); turn++) {
             search.takeTurn(turn);
-            if (seed == run.settings().seed() && (few || run.best().isEmpty())) {
+            if (thread == 0 && (choices <= FEW_CHOICES || run.best().isEmpty())) {
               branch(modes, run, turn);
             }
           }
-        });
+        };
+    new GeneralSearch(instance, run).onEachThread(turns);
     Run rest = run.slice(PENALTY_SECONDS, 1);
-    GeneralSearch search = new GeneralSearch(instance, rest, run.settings().seed());
+    GeneralSearch search = new GeneralSearch(instance, rest);
     for (int turn = 0; !rest.shouldStop(); turn++) {
       search.takeTurn(turn);
       branch(modes, rest, turn);
@@ -75,9 +70,7 @@ public final class DivisionSolver implements Solver {
     run.best().ifPresent(search::staffAndOffer);
   }
 
-  /**
-   * Balances the line with as little divided as will fit, and bounds it with everything divided.
-   */
+  /** Balances the line with as little divided as will fit, and bounds it with all divided. */
   private static void start(DivisionModes modes, Run run) {
     Target target = run.problem().target();
     if (target.hasCycle()) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.taktline.core.Outcome;
 import org.taktline.core.Run;
-import org.taktline.core.Solvers;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
@@ -83,9 +82,7 @@ final class ModeBranching {
             .orElse(Double.POSITIVE_INFINITY);
     for (Limits limits : wanted < run.bound() ? List.<Limits>of() : Limits.upTo(problem, wanted)) {
       Target target = Target.feasibility(limits.cycle(), limits.stations());
-      Run classic = run.nested(line.toProblem(target), run.secondsLeft(), 1);
-      classic.delegate(Solvers.AUTO);
-      Outcome outcome = classic.outcome();
+      Outcome outcome = run.solve(line.toProblem(target), run.secondsLeft());
       undecided |= outcome.status() == Outcome.Status.UNKNOWN;
       if (outcome.best().isPresent() || undecided) {
         return outcome.best();

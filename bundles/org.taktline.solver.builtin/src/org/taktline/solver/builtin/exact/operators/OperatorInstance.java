@@ -6,6 +6,7 @@ import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Operators;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.StationSet;
+import org.taktline.core.problem.Workload;
 import org.taktline.solver.builtin.instance.ContractedInstance;
 import org.taktline.solver.builtin.instance.StationIntervals;
 
@@ -26,8 +27,6 @@ record OperatorInstance(
     boolean[] robots,
     int[] earliest,
     int[] latest) {
-  /** Above any operator's time, and far from overflow. */
-  private static final long ENDLESS = Long.MAX_VALUE / 4;
 
   /** None if the pins, precedences and together groups contradict each other. */
   static Optional<OperatorInstance> of(Problem problem) {
@@ -35,9 +34,7 @@ record OperatorInstance(
     Operators rules = problem.operators().orElseThrow();
     int stations = problem.target().maxStations();
     boolean[] robots = new boolean[stations];
-    for (int station = 0; station < stations; station++) {
-      robots[station] = rules.robots().contains(station);
-    }
+    IntStream.range(0, stations).forEach(station -> robots[station] = problem.isRobot(station));
     int[] latest = StationIntervals.latest(line, stations);
     return StationIntervals.earliest(line, stations)
         .map(earliest -> new OperatorInstance(problem, line, rules, robots, earliest, latest));
@@ -67,7 +64,7 @@ record OperatorInstance(
 
   /** The cycle that a balance must keep if its objective is to be at most this. */
   long cycleFor(double objective) {
-    long given = Math.min(problem.target().cycle(), ENDLESS);
+    long given = Math.min(problem.target().cycle(), Workload.NEVER);
     return seeksFewest() ? given : Math.min(given, (long) objective);
   }
 

@@ -96,7 +96,6 @@ final class OperatorRelaxations {
    */
   Optional<Candidate> overFewStations(int operators, double seconds) {
     StationSet chosen = instance.rules().robots().union(spaced(operators));
-
     Map<Integer, StationSet> pins = new HashMap<>();
     for (int task = 0; task < instance.problem().taskCount(); task++) {
       StationSet possible = instance.possibleStations(instance.line().mergedInto()[task]);
@@ -116,12 +115,10 @@ final class OperatorRelaxations {
     BitSet chosen = new BitSet();
     Arrays.stream(instance.alwaysManned()).forEach(chosen::set);
     while (chosen.cardinality() < count) {
+      IntStream manned =
+          IntStream.range(0, instance.stations()).filter(at -> !instance.robots()[at]);
       chosen.set(
-          IntStream.range(0, instance.stations())
-              .filter(station -> !instance.robots()[station])
-              .boxed()
-              .max(Comparator.comparingInt(station -> distance(station, chosen)))
-              .orElseThrow());
+          manned.boxed().max(Comparator.comparing(at -> distance(at, chosen))).orElseThrow());
     }
     return StationSet.of(chosen.stream().toArray());
   }

@@ -48,7 +48,7 @@ final class OperatorSearch {
     this.instance = instance;
     this.whole = whole;
     double spared = Math.min(MOST_TIE_SECONDS, TIE_SHARE * whole.secondsLeft());
-    run = whole.slice(whole.secondsLeft() - spared, whole.settings().threads());
+    run = whole.slice(whole.secondsLeft() - spared);
     pieces = new SearchInstance(instance.problem());
     order = BranchOrder.of(instance);
     relaxations = new OperatorRelaxations(instance, run);
@@ -56,9 +56,7 @@ final class OperatorSearch {
 
   void solve() {
     relaxations.tighten(0);
-    GeneralSearch.onEachThread(
-        run,
-        seed -> seekObjective(new GeneralSearch(pieces, run, seed), seed == run.settings().seed()));
+    new GeneralSearch(pieces, run).onEachThread((own, thread) -> seekObjective(own, thread == 0));
     if (whole.best().isPresent() && !whole.shouldStop()) {
       breakTies();
     }
@@ -98,10 +96,7 @@ final class OperatorSearch {
   }
 
   private void prove(long steps) {
-    if (order.isEmpty() || isOver()) {
-      return;
-    }
-    if (new BranchAndBound(instance, order.get(), run, false).search(scaled(2 * steps))) {
+    if (!isOver() && search(run, false, 2 * steps)) {
       if (run.best().isPresent()) {
         run.raiseBound(run.objective());
       } else {
@@ -110,15 +105,19 @@ final class OperatorSearch {
     }
   }
 
-  private long scaled(long nodes) {
-    return instance.movableTasks().length > PROMISING_MOVABLE ? nodes / UNPROMISING_DIVISOR : nodes;
+  /** Whether the exact search gets to its end within about this many nodes. */
+  private boolean search(Run part, boolean forTies, long nodes) {
+    long most =
+        instance.movableTasks().length > PROMISING_MOVABLE ? nodes / UNPROMISING_DIVISOR : nodes;
+    return order.isPresent()
+        && new BranchAndBound(instance, order.get(), part, forTies).search(most);
   }
 
   private void breakTies() {
     if (provesTies(TIE_NODES / UNPROMISING_DIVISOR)) {
       return;
     }
-    GeneralSearch search = new GeneralSearch(pieces, whole, whole.settings().seed());
+    GeneralSearch search = new GeneralSearch(pieces, whole);
     for (int turn = 0; turn < TIE_ANNEALINGS; turn++) {
       search.anneal(Criterion.OPERATOR_SPREAD, TIE_STEPS);
     }
@@ -126,10 +125,7 @@ final class OperatorSearch {
   }
 
   private boolean provesTies(long nodes) {
-    boolean proven =
-        whole.isObjectiveProven()
-            && order.isPresent()
-            && new BranchAndBound(instance, order.get(), whole, true).search(scaled(nodes));
+    boolean proven = whole.isObjectiveProven() && search(whole, true, nodes);
     if (proven) {
       whole.proveBest(whole.best().orElseThrow());
     }

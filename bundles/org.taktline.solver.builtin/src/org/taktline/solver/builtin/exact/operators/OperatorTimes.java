@@ -13,7 +13,6 @@ import org.taktline.solver.builtin.instance.Walking;
  * come and go. A station without tasks may have an operator, who does not walk to it.
  */
 final class OperatorTimes {
-
   private final long[][] workloads;
   private final Walking walking;
   private final int[] operatorOf;

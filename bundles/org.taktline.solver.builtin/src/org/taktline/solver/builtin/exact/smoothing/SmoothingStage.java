@@ -49,7 +49,7 @@ public final class SmoothingStage {
   private SmoothingStage(SearchInstance instance, Run whole) {
     this.instance = instance;
     line = instance.line();
-    run = whole.slice(whole.secondsLeft(), whole.settings().threads());
+    run = whole.slice(whole.secondsLeft());
     problem = run.problem();
     objective = run.objective();
     mostStates = MEMORY / BeamLayer.bytesPerState(line.size());
@@ -85,19 +85,18 @@ public final class SmoothingStage {
   }
 
   private void smooth() {
-    long seed = run.settings().seed();
     Starts.offerEven(run);
-    if (run.settings().threads() == 1) {
-      work(seed, LineEnd.FRONT, LineEnd.BACK);
-    } else {
-      run.inParallel(List.of(() -> work(seed, LineEnd.FRONT), () -> work(seed + 1, LineEnd.BACK)));
-    }
+    // One thread takes both ends in turn, and two take one each.
+    LineEnd[] ends = LineEnd.values();
+    Run both = run.slice(run.secondsLeft(), Math.min(ends.length, run.settings().threads()));
+    boolean alone = both.settings().threads() == 1;
+    new GeneralSearch(instance, both)
+        .onEachThread(
+            (search, thread) -> work(search, alone ? List.of(ends) : List.of(ends[thread])));
   }
 
   /** Ends early once the widest beam that the memory holds has failed. */
-  private void work(long seed, LineEnd... sides) {
-
-    GeneralSearch search = new GeneralSearch(instance, run, seed);
+  private void work(GeneralSearch search, List<LineEnd> sides) {
     boolean gained = true;
     for (int width = 1; width / GROWTH < mostStates && !isOver(); width *= GROWTH) {
       gained = search.anneal(Criterion.SMOOTHNESS, draws(width) / (gained ? 1 : FRUITLESS_DIVISOR));
@@ -136,10 +135,11 @@ public final class SmoothingStage {
         Math.max(problem.target().minStations(), run.best().orElseThrow().stationCount());
     if (limits.stations() != stations && open.contains(limits) && !isOver()) {
       Target target = Target.feasibility(limits.cycle(), limits.stations());
-      Run trial = run.nested(problem.toBuilder().classic().target(target).build(), seconds, 1);
-      trial.delegate("search");
+      Outcome trial =
+          run.slice(seconds, 1)
+              .solve(problem.toBuilder().classic().target(target).build(), seconds);
       trial.best().ifPresent(run::offer);
-      if (trial.outcome().status() == Outcome.Status.INFEASIBLE) {
+      if (trial.status() == Outcome.Status.INFEASIBLE) {
         close(limits);
       }
     }

@@ -1,11 +1,9 @@
 package org.taktline.solver.builtin.exact.uncertain;
 
-import java.util.Arrays;
 import org.taktline.core.Capabilities;
 import org.taktline.core.Outcome;
 import org.taktline.core.Run;
 import org.taktline.core.Solver;
-import org.taktline.core.Solvers;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
@@ -53,8 +51,7 @@ public final class UncertainSolver implements Solver {
     exact.raiseBound();
     SearchInstance instance = new SearchInstance(problem);
     long draws = line.size() * Math.min(FIRST_DRAWS_PER_TASK, (long) DRAWS_PER_PAIR * line.size());
-    GeneralSearch.onEachThread(
-        run, seed -> anneal(new GeneralSearch(instance, run, seed), run, draws));
+    new GeneralSearch(instance, run).onEachThread((search, thread) -> anneal(search, run, draws));
     exact.raiseBound();
     if (line.size() <= SMALL_LINE) {
       exact.search();
@@ -74,17 +71,11 @@ public final class UncertainSolver implements Solver {
   private static void start(Problem problem, Run run) {
     run.construct();
     if (run.best().isEmpty()) {
-      Target any =
-          Target.feasibility(
-              Math.max(1, Arrays.stream(problem.times()).sum()), problem.target().maxStations());
-      Run classic =
-          run.nested(
-              problem.toBuilder().classic().target(any).build(),
-              run.secondsLeft(),
-              run.settings().threads());
-      classic.delegate(Solvers.AUTO);
+      Target any = Target.feasibility(Problem.TICK_LIMIT, problem.target().maxStations());
+      Outcome classic =
+          run.solve(problem.toBuilder().classic().target(any).build(), run.secondsLeft());
       classic.best().ifPresent(run::offer);
-      if (classic.outcome().status() == Outcome.Status.INFEASIBLE) {
+      if (classic.status() == Outcome.Status.INFEASIBLE) {
         run.proveInfeasible();
       }
     }

@@ -30,9 +30,7 @@ record CostBounds(
     HeadCountBound headCounts,
     SearchInstance pieces,
     Map<List<Object>, Dominance> dominance) {
-  /**
-   * Successive passes make long tasks dearer by these factors, as no one factor suits all lines.
-   */
+  /** Passes take turns at these surcharges on long tasks, as none suits all lines. */
   private static final double[] SURCHARGES = {0.02, 0.3, 0.1};
 
   private static final int ROOT_STEPS = 100_000;

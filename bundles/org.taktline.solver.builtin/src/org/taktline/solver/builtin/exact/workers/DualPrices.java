@@ -47,9 +47,7 @@ record DualPrices(double[] byTask, double[] perTick) {
     return Collections.max(each, Comparator.comparingDouble(DualPrices::total));
   }
 
-  /**
-   * No bound, but a guide for the beam: it makes long tasks dearer, as they are the ones left over.
-   */
+  /** No bound, but a ranking: long tasks are dearer, as they are the ones left over. */
   static DualPrices guide(LevelInstance instance, double surcharge) {
     return byShare(
         instance,

@@ -80,9 +80,7 @@ final class HeadCountBound {
     return needs;
   }
 
-  /**
-   * False only if it is proven, within this many steps, that no crew of this cost or less will do.
-   */
+  /** False only if this many steps prove that no workers of this cost or less will do. */
   boolean mayAfford(double[] needs, double budget, int steps) {
     return new Hiring(needs, steps).hire(0, budget);
   }

@@ -82,7 +82,7 @@ final class LevelBeam {
     this.instance = instance;
     this.bounds = bounds;
     this.run = run;
-    staffing = new GeneralSearch(bounds.pieces(), run, 0)::staffAndOffer;
+    staffing = new GeneralSearch(bounds.pieces(), run)::staffAndOffer;
     this.backwards = backwards;
     this.width = width;
     cheapest = Math.max(1, Arrays.stream(instance.costs).min().orElseThrow());

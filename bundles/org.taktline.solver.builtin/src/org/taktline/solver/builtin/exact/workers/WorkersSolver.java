@@ -61,8 +61,7 @@ public final class WorkersSolver implements Solver {
   private static void start(LevelInstance instance, Run run) {
     Problem problem = instance.problem;
     Run brief = run.slice(run.secondsLeft() * 2 * START_SHARE, 1);
-    GeneralSearch search =
-        new GeneralSearch(new SearchInstance(problem), brief, run.settings().seed());
+    GeneralSearch search = new GeneralSearch(new SearchInstance(problem), brief);
     if (run.best().isEmpty()) {
       Starts.Simplified.of(problem)
           .atQuickest(Target.feasibility(instance.cycle, problem.stationLimit()))

@@ -15,9 +15,7 @@ import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.Sum;
 import org.taktline.solver.milp.Variable;
 
-/**
- * The rows that keep each station within the cycle, and the objectives of SALBP-1, -2, -F and -E.
- */
+/** The capacity of each station, and the objectives of SALBP-1, -2, -F and -E. */
 final class CapacityRows implements RowComponent {
   private final Problem problem;
   private final StageContext context;

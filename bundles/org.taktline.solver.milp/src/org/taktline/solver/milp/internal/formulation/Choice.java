@@ -13,7 +13,6 @@ import org.taktline.solver.milp.Variable;
  * @param variable 1 if the work is placed like this
  */
 record Choice(int task, int part, int level, int station, Variable variable) {
-
   boolean isWhole() {
     return part == Piece.WHOLE;
   }

@@ -34,7 +34,7 @@ public final class ExportedSmoothing {
     long[] times =
         few
             ? loads.stream().mapToLong(Long::longValue).toArray()
-            : new Loads(problem, context.best().orElseThrow().getKey()).smoothedTimes();
+            : new Loads(problem, context.best().orElseThrow()).smoothedTimes();
     Arrays.stream(times).forEach(time -> subproblem.knownIdleTimes.add(cycle - time));
     subproblem.secants = few ? 1 : MOST_IDLE_TIMES;
     double longestIdle =

@@ -21,6 +21,8 @@ import org.taktline.solver.milp.LinearModel;
 import org.taktline.solver.milp.ModelTooLargeException;
 import org.taktline.solver.milp.Sum;
 import org.taktline.solver.milp.Variable;
+import org.taktline.solver.milp.internal.formulation.RowComponent.LinearCriterion;
+import org.taktline.solver.milp.internal.formulation.RowComponent.PersonTime;
 
 /**
  * A linear model for one subproblem, put together from the {@link RowComponent}s of the problem's

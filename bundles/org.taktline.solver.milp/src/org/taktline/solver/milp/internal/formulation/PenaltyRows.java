@@ -4,9 +4,7 @@ import java.util.Optional;
 import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
 
-/**
- * The tie-breaks of task division. Its rows on placing parts are among the {@link AssignmentRows}.
- */
+/** The tie-breaks of task division. {@link AssignmentRows} places the parts. */
 record PenaltyRows(Problem problem, AssignmentVariables assignment) implements RowComponent {
   @Override
   public Optional<LinearCriterion> criterion(Criterion criterion) {

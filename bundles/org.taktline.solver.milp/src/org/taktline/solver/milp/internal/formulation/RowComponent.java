@@ -15,6 +15,16 @@ import org.taktline.solver.milp.Variable;
  * relies on no other component but through the people's times.
  */
 interface RowComponent {
+  /** A criterion's value times a divisor, which keeps a mean whole. */
+  record LinearCriterion(Sum sum, long divisor) {
+    static Optional<LinearCriterion> of(Sum sum) {
+      return Optional.of(new LinearCriterion(sum, 1));
+    }
+  }
+
+  /** A station's load or an operator's time, and 1 if smoothing counts it. Otherwise both are 0. */
+  record PersonTime(Sum time, Sum counts) {}
+
   /**
    * Adds what a criterion needs, and gives its value; nothing if that is not this feature's.
    * Smoothness and the expected cycle are not whole, and so are minimised by the component itself.

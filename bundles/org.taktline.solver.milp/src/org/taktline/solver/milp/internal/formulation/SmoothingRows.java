@@ -97,17 +97,14 @@ final class SmoothingRows implements RowComponent {
         IntStream.range(0, fixed.stations())
             .mapToLong(station -> (work + station) / fixed.stations())
             .toArray();
-    Smoothness best =
-        Smoothness.of(problem, new Loads(problem, context.best().orElseThrow().getKey()));
+    Smoothness best = Smoothness.of(problem, new Loads(problem, context.best().orElseThrow()));
     int order =
         new Smoothness(fixed.smoothedFrom(problem), problem.smoothing().orElseThrow().power(), even)
             .compareTo(best);
     return order > 0 || order == 0 && context.criterion() == Criterion.SMOOTHNESS;
   }
 
-  /**
-   * How far one idle time can go if the others share the rest evenly, or for all we know have none.
-   */
+  /** How far one idle time can go if the others share the rest evenly, or may have none. */
   private long farthestIdle(long from, long towards, OptionalDouble allIdle, double best) {
     long near = from;
     long far = towards + Long.signum(towards - from);

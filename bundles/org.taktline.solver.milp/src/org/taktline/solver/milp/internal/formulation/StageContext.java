@@ -1,11 +1,9 @@
 package org.taktline.solver.milp.internal.formulation;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.taktline.core.Outcome;
 import org.taktline.core.Run;
 import org.taktline.core.problem.Candidate;
 import org.taktline.core.problem.Criterion;
@@ -14,7 +12,6 @@ import org.taktline.core.problem.Piece;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Workload;
 import org.taktline.core.support.Limits;
-import org.taktline.core.verify.Score;
 import org.taktline.core.verify.Verifier;
 import org.taktline.solver.milp.LinearModel;
 
@@ -24,7 +21,7 @@ import org.taktline.solver.milp.LinearModel;
  * @param problem the problem
  * @param stage the place, among the problem's criteria, of the one to minimise while those before
  *     it keep their values
- * @param best the best known balance, which a tie-break needs, with its score
+ * @param best the best known balance; a tie-break needs one
  * @param strict whether to admit only balances that beat the best one in this stage
  * @param bound a proven lower bound on the objective
  * @param blank makes an empty model
@@ -32,7 +29,7 @@ import org.taktline.solver.milp.LinearModel;
 public record StageContext(
     Problem problem,
     int stage,
-    Optional<Map.Entry<Candidate, Score>> best,
+    Optional<Candidate> best,
     boolean strict,
     double bound,
     Supplier<LinearModel> blank) {
@@ -41,24 +38,8 @@ public record StageContext(
 
   /** The context for a stage, from what a run knows now. */
   public static StageContext of(Run run, int stage, boolean strict, int maxSize) {
-    return of(
-        run.problem(),
-        run.outcome(),
-        stage,
-        strict,
-        () -> new LinearModel(maxSize, run::shouldStop));
-  }
-
-  /** The same from an outcome. */
-  public static StageContext of(
-      Problem problem, Outcome known, int stage, boolean strict, Supplier<LinearModel> blank) {
-    return new StageContext(
-        problem,
-        stage,
-        known.best().map(best -> Map.entry(best, Verifier.score(problem, best))),
-        strict,
-        known.bound(),
-        blank);
+    Supplier<LinearModel> blank = () -> new LinearModel(maxSize, run::shouldStop);
+    return new StageContext(run.problem(), stage, run.best(), strict, run.bound(), blank);
   }
 
   /** The same for a problem that has only some of this one's balances. */
@@ -78,7 +59,7 @@ public record StageContext(
 
   /** The best known value of a criterion, or infinity. */
   public double bestValue(Criterion criterion) {
-    return best.map(known -> known.getValue().of(problem, criterion))
+    return best.map(known -> Verifier.score(problem, known).of(problem, criterion))
         .orElse(Double.POSITIVE_INFINITY);
   }
 

@@ -71,9 +71,7 @@ public final class Subproblem {
     return all;
   }
 
-  /**
-   * The limits of its model. A cycle that exceeds all the work would only make its numbers large.
-   */
+  /** Its model's limits. A cycle beyond all the work would only make the numbers large. */
   Limits limits(StageContext context) {
     Limits own = context.limits();
     if (fixed.isEmpty() || context.problem().has(Feature.WORKERS)) {
