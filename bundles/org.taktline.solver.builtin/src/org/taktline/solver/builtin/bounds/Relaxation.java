@@ -35,14 +35,14 @@ public final class Relaxation {
 
   private Relaxation() {}
 
-  /** The problem after every step that applies to it. */
+  /** The problem after every step that applies to it; none if no step does. */
   public static Optional<Problem> of(Problem problem) {
     Optional<Problem> relaxed = Optional.of(problem);
     for (Step step : STEPS) {
       boolean applies = Stream.of(step.features()).allMatch(problem::has);
       relaxed = applies ? relaxed.flatMap(step.relax()) : relaxed;
     }
-    return relaxed;
+    return relaxed.filter(simpler -> simpler != problem);
   }
 
   /** Claims what the specialists prove of the relaxation in this time, and gives their balance. */

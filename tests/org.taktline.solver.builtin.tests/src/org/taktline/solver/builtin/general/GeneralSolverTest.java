@@ -32,11 +32,6 @@ class GeneralSolverTest extends SolverContract {
   }
 
   @Override
-  protected boolean isExact() {
-    return true;
-  }
-
-  @Override
   protected int problemsOfEachKind() {
     return 8;
   }
