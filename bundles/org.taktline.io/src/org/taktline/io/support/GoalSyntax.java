@@ -62,7 +62,7 @@ public final class GoalSyntax {
           case CHOICE -> List.of(choice((EEnum) features.get(0).getEType(), typed));
           case TEXT -> List.of(typed);
           case NUMBER -> List.of(OptionValues.number(typed));
-          case SHARE -> List.of(values.share(typed));
+          case SHARE -> List.of(values.share(typed, option == GoalOption.CV));
           case TIME -> List.of(values.time(typed));
           case SECONDS -> List.of(values.seconds(typed));
           case WHOLE, RANGE -> wholes(option, typed);

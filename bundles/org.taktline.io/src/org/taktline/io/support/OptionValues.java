@@ -28,12 +28,12 @@ public final class OptionValues {
 
   private final Line line;
   private final Consumer<String> warnings;
-  private final boolean assumesSeconds;
+  private final boolean canWarn;
 
-  private OptionValues(Line line, Consumer<String> warnings, boolean assumesSeconds) {
+  private OptionValues(Line line, Consumer<String> warnings, boolean canWarn) {
     this.line = line;
     this.warnings = warnings;
-    this.assumesSeconds = assumesSeconds;
+    this.canWarn = canWarn;
   }
 
   /** Takes a line without a unit to be in seconds, and tells of all that it assumes. */
@@ -79,8 +79,12 @@ public final class OptionValues {
     throw fault(text, "is too large");
   }
 
-  /** Reads {@code 0.15} or {@code 15%}. A bare 15 is far more often a slip than 1,500 %. */
-  public BigDecimal share(String text) throws InputException {
+  /**
+   * Reads {@code 0.15} or {@code 15%}. A bare 15 is far more often a slip than 1,500 %.
+   *
+   * @param mayExceedOne whether real values do, so that a warning is enough
+   */
+  public BigDecimal share(String text, boolean mayExceedOne) throws InputException {
     Matcher percent = PERCENT.matcher(plain(text));
     if (percent.matches()) {
       return hundredth(number(percent.group(1)));
@@ -88,13 +92,15 @@ public final class OptionValues {
     BigDecimal share = number(text);
     String percentage = Words.plain(share.movePointRight(2));
     String cure = "write " + Words.plain(share) + "% or " + Words.plain(hundredth(share));
-    if (share.compareTo(BigDecimal.ONE) > 0) {
+    if (share.compareTo(BigDecimal.ONE) > 0 && !(mayExceedOne && canWarn)) {
       throw fault(
           text,
           "would be " + percentage + " %; " + cure + ", or " + percentage + "% if you mean it");
     }
-    if (share.compareTo(BigDecimal.ONE) == 0) {
-      warnings.accept(Words.quote(text) + " was read as 100 %; for one in a hundred, " + cure);
+    if (share.compareTo(BigDecimal.ONE) >= 0) {
+      warnings.accept(
+          "%s was read as %s %%; if that is too much, %s"
+              .formatted(Words.quote(text), percentage, cure));
     }
     return share;
   }
@@ -126,7 +132,7 @@ public final class OptionValues {
           text,
           "cannot be converted to the line's unit " + Words.quote(label) + "; give a plain number");
     }
-    if (!assumesSeconds) {
+    if (!canWarn) {
       throw fault(
           text, "has a unit, and the line has none; set the line's, or give a plain number");
     }

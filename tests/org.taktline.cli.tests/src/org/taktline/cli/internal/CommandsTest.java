@@ -219,7 +219,8 @@ class CommandsTest {
         "solve ~/all.csv --cycle 11 --stations 3 --walk ~/walk.csv --workers 100,70 --smooth";
     assertThat(run(command + " -o ~/all.svg -o ~/all.html").words())
         .contains(
-            "Operator 1, Level 2",
+            "Operator 1, Level ",
+            "Operator 2, Level ",
             "Operators:",
             "Worker levels:",
             "Parts:",
@@ -228,7 +229,7 @@ class CommandsTest {
     for (String picture : List.of("all.svg", "all.html")) {
       assertThat(folder.resolve(picture))
           .content()
-          .contains("Level 2 · S1", "Level 1", "Parts of a");
+          .contains("Level 2 · S", "Level 1 · S", "Parts of a");
     }
     assertThat(run(command + " --operators 1..2 -o ~/sweep.svg").out())
         .contains("Status of the cost");

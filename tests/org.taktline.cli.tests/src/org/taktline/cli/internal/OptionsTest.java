@@ -67,6 +67,7 @@ class OptionsTest {
       t.csv --shift 2 --demand 1.200 | --demand: the point in "1.200" was read as a decimal mark
       t.csv --cycle 60 | 60 is far above the total work of 2;
       t.csv --cycle 1 --allowance 1 | was read as 100 %
+      t.csv --stations 2 --recourse 2 --cv 1.5 | --cv: "1.5" was read as 150 %; if that is too much
       """)
   void saysWhatIsInDoubt(String arguments, String warning) {
     Run run = run("solve ~/" + arguments);
@@ -80,7 +81,6 @@ class OptionsTest {
       textBlock =
           """
       --cycle 1 --allowance 15 | --allowance: "15" would be 1500 %; write 15% or 0.15
-      --stations 2 --recourse 2 --cv 10 | --cv: "10" would be 1000 %
       --cycle 8h --unit beats | cannot be converted to the line's unit "beats"
       --shift 480 --demand 8h | --demand: "8h" is not a number
       --cycle 1 --workers 9h,5 | --workers: "9h" is not a number
