@@ -25,7 +25,7 @@ final class LocalSearch {
   private final BooleanSupplier stop;
   private final boolean untilValid;
   private final Neighbourhood[] neighbourhoods;
-  private final Move move = new Move();
+  private final Move move;
 
   /** The best solution, and the pieces and stations that have changed hands since. */
   private final int[] bestStations;
@@ -51,6 +51,7 @@ final class LocalSearch {
     this.untilValid = untilValid;
     this.stop = stop;
     solution = cost.solution;
+    move = new Move(solution.instance);
     neighbourhoods = Neighbourhood.allOf(solution, random);
     bestStations = solution.stationOf.clone();
     bestPeople = solution.staff.personAt.clone();

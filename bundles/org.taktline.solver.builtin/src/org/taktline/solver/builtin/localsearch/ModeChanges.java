@@ -55,7 +55,7 @@ final class ModeChanges implements Neighbourhood {
   static Cost joinWhereRoomIs(Solution solution, long cycle) {
     long[] costs = solution.instance.problem.workers().map(Workers::costs).orElse(new long[1]);
     Cost cost = new Cost(solution, cycle, List.of(CostTerms.wages(costs).upTo(0)));
-    Move move = new Move();
+    Move move = new Move(solution.instance);
     for (int task = 0; task < solution.instance.line.size(); task++) {
       int last = solution.stationOf[task] == Solution.NOWHERE ? solution.latest(task) : -1;
       for (int station = solution.earliest(task); station <= last; station++) {

@@ -19,12 +19,20 @@ final class Move {
   final int[] operators = new int[CAPACITY];
   int handovers;
 
+  /** By piece: its entry if it has one, and else any number. */
+  private final int[] entries;
+
+  Move(SearchInstance instance) {
+    entries = new int[instance.taskOf.length];
+  }
+
   void clear() {
     size = 0;
     handovers = 0;
   }
 
   void add(int piece, int destination) {
+    entries[piece] = size;
     pieces[size] = piece;
     destinations[size++] = destination;
   }
@@ -35,11 +43,6 @@ final class Move {
   }
 
   boolean holds(int piece) {
-    for (int index = 0; index < size; index++) {
-      if (pieces[index] == piece) {
-        return true;
-      }
-    }
-    return false;
+    return entries[piece] < size && pieces[entries[piece]] == piece;
   }
 }

@@ -90,7 +90,7 @@ final class Solution {
   }
 
   private void place(int[] wanted, int[] latest) {
-    Move move = new Move();
+    Move move = new Move(instance);
     for (int task : instance.line.graph().order()) {
       for (int piece : instance.piecesOf[task]) {
         if (wanted[piece] != NOWHERE) {

@@ -64,7 +64,7 @@ class LocalSearchTest {
         .ifPresent(division -> terms.add(CostTerms.penalty(solution.instance).weighing(1)));
     Cost cost = new Cost(solution, problem.target().cycle(), terms);
     Neighbourhood[] neighbourhoods = Neighbourhood.allOf(solution, random);
-    Move move = new Move();
+    Move move = new Move(solution.instance);
     int made = 0;
     for (int step = 0; step < 300; step++) {
       move.clear();

@@ -22,15 +22,15 @@ public final class UncertainSolver implements Solver {
   /** The most merged tasks for branch and bound. Beyond, it would only use up the time limit. */
   private static final int SMALL_LINE = 30;
 
-  private static final long FIRST_DRAWS_PER_TASK = 300;
+  private static final long FIRST_DRAWS_PER_TASK = 400;
 
-  /** Tasks are merely swapped about on a small line; more draws than this find nothing new. */
-  private static final int DRAWS_PER_PAIR = 10;
+  /** A round must have cooled before a short time limit ends it. */
+  private static final long MOST_FIRST_DRAWS = 6_000_000;
 
   /** The effort doubles with each round that gains less than this share, up to so many times. */
   private static final double WORTHWHILE = 1e-4;
 
-  private static final int FRUITLESS_ROUNDS = 6;
+  private static final int FRUITLESS_ROUNDS = 5;
 
   @Override
   public Capabilities capabilities() {
@@ -50,7 +50,7 @@ public final class UncertainSolver implements Solver {
     RecourseBranching exact = new RecourseBranching(line, variation, run);
     exact.raiseBound();
     SearchInstance instance = new SearchInstance(problem);
-    long draws = line.size() * Math.min(FIRST_DRAWS_PER_TASK, (long) DRAWS_PER_PAIR * line.size());
+    long draws = Math.min(MOST_FIRST_DRAWS, FIRST_DRAWS_PER_TASK * line.size());
     new GeneralSearch(instance, run).onEachThread((search, thread) -> anneal(search, run, draws));
     exact.raiseBound();
     if (line.size() <= SMALL_LINE) {
