@@ -64,7 +64,7 @@ final class ListPage<T> extends TablePage<T> {
             parent,
             host,
             new StationRows(host.line()),
-            "BalanceWords, robots and walking times; other stations need no row. With walking times, one operator can serve several stations, and a goal says how many operators there are. The way back takes the same time unless you give it another.");
+            "Names, robots and walking times; other stations need no row. With walking times, one operator can serve several stations, and a goal says how many operators there are. The way back takes the same time unless you give it another.");
     page.loadButton("Walking Times", Tables::readWalks);
     return page;
   }

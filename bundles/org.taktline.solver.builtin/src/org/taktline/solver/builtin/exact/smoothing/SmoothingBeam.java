@@ -20,8 +20,8 @@ import org.taktline.solver.builtin.loads.OpenEnd;
 
 /**
  * One pass of dynamic programming over the sets of done tasks, a station at a time, in search of a
- * balance of one limits that is smoother than a given value. It is a beam search where it has to
- * drop states or loads, and a proof where it does not.
+ * balance within given limits that is smoother than a given value. It is a beam search where it has
+ * to drop states or loads, and a proof where it does not.
  *
  * <p>Loads need not be maximal, and no task dominates another: neither rule holds for smoothness.
  */

@@ -10,7 +10,7 @@ import org.taktline.solver.builtin.bounds.Simplex.Column;
 import org.taktline.solver.builtin.instance.LevelInstance;
 
 /**
- * DualPrices from the linear programme of Gilmore and Gomory (1961), with a kind of bin for each
+ * Dual prices from the linear programme of Gilmore and Gomory (1961), with a kind of bin for each
  * level and no precedences. They matter where a station holds only a few tasks. An exact knapsack
  * scales them, so they are valid however far the simplex method got.
  */
@@ -47,8 +47,7 @@ final class PatternLp {
   }
 
   /**
-   * DualPrices that are worth at least as much as the given ones; none if the line is not of that
-   * kind.
+   * Prices that are worth at least as much as the given ones; none if the line is not of that kind.
    */
   static Optional<DualPrices> improve(
       LevelInstance instance, DualPrices start, BooleanSupplier stop) {

@@ -1,6 +1,6 @@
 package org.taktline.solver.milp.internal.formulation;
 
-/** RowNames of variables and rows. They hold numbers only, never a user's text. */
+/** Names of variables and rows. They hold numbers only, never a user's text. */
 final class RowNames {
   private RowNames() {}
 

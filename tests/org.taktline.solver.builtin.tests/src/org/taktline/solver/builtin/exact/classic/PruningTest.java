@@ -24,7 +24,7 @@ import org.taktline.testkit.RandomProblems;
 
 /**
  * A small line is solved before the costly rules are prepared, so the contract test seldom meets
- * them. Here every rule is on, and every direction must result the instances next to the optimum.
+ * them. Here every rule is on, and every direction must decide the instances next to the optimum.
  */
 class PruningTest {
   private static final long MUCH_EFFORT = Long.MAX_VALUE / 2;
