@@ -8,7 +8,6 @@ import org.taktline.core.Outcome;
 import org.taktline.core.Run;
 import org.taktline.core.SolverFailureException;
 import org.taktline.core.problem.Candidate;
-import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.support.Gaps;
 
@@ -190,7 +189,7 @@ public final class Incumbent {
     if (best.isEmpty()) {
       return infeasible ? Outcome.Status.INFEASIBLE : Outcome.Status.UNKNOWN;
     }
-    return proven > Math.max(0, problem.criteria().indexOf(Criterion.SMOOTHNESS))
+    return proven > Gaps.tieBreaksForOptimal(problem)
         ? Outcome.Status.OPTIMAL
         : Outcome.Status.FEASIBLE;
   }

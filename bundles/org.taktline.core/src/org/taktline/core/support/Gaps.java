@@ -2,6 +2,7 @@ package org.taktline.core.support;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Uncertainty;
 
@@ -28,6 +29,11 @@ public final class Gaps {
   public static boolean disproves(Problem problem, double objective, double bound) {
     boolean exact = problem.target().objective().isWhole() && objective < LARGEST_EXACT;
     return objective < (exact ? bound : bound * (1 - TOLERANCE));
+  }
+
+  /** How many tie-breaks must be proven too for "optimal": those up to any smoothness. */
+  public static int tieBreaksForOptimal(Problem problem) {
+    return Math.max(0, problem.criteria().indexOf(Criterion.SMOOTHNESS));
   }
 
   /** With scenarios, the expected cycle is a whole number over their count and the recourse's. */

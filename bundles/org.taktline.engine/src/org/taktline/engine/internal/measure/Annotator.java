@@ -74,9 +74,7 @@ public final class Annotator {
     balance.setTieBreakProven(
         proven > 1 && criteria.stream().skip(proven).allMatch(Criterion::isPreference));
     Status valid =
-        proven > Math.max(0, criteria.indexOf(Criterion.SMOOTHNESS))
-            ? Status.OPTIMAL
-            : Status.FEASIBLE;
+        proven > Gaps.tieBreaksForOptimal(draft.problem()) ? Status.OPTIMAL : Status.FEASIBLE;
     balance.setStatus(breaches.isEmpty() ? valid : Status.BROKEN);
   }
 

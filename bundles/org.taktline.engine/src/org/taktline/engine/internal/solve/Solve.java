@@ -11,11 +11,11 @@ import org.taktline.core.Settings;
 import org.taktline.core.SolverEntry;
 import org.taktline.core.Solvers;
 import org.taktline.core.problem.Candidate;
-import org.taktline.core.problem.Criterion;
 import org.taktline.core.problem.Feature;
 import org.taktline.core.problem.Objective;
 import org.taktline.core.problem.Problem;
 import org.taktline.core.problem.Target;
+import org.taktline.core.support.Gaps;
 import org.taktline.core.verify.Loads;
 import org.taktline.core.verify.Verifier;
 import org.taktline.engine.Watcher;
@@ -145,12 +145,11 @@ public final class Solve {
 
   /** How many of the tie-breaks, from the first on, are proven. */
   private int provenTieBreaks(Outcome outcome) {
-    List<Criterion> criteria = draft.problem().criteria();
     if (outcome.tieBreakProven()) {
-      return criteria.size() - 1;
+      return draft.problem().criteria().size() - 1;
     }
     return outcome.status() == Outcome.Status.OPTIMAL
-        ? Math.max(0, criteria.indexOf(Criterion.SMOOTHNESS))
+        ? Gaps.tieBreaksForOptimal(draft.problem())
         : 0;
   }
 
