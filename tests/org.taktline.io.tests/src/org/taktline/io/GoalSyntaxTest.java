@@ -65,6 +65,7 @@ class GoalSyntaxTest {
       CYCLE | 8h | the line has none
       CYCLE | '' | is not a number
       RECOURSE | 2h | is not a number
+      CV | 10 | write 10% or 0.1
       ALLOWANCE | 10 | write 10% or 0.1
       STATIONS | 2.. | a range such as 4..8
       STATIONS | 2..x | is not a whole number

@@ -40,7 +40,7 @@ public final class GoalSyntax {
         .map(goal::eGet)
         .map(
             value ->
-                option.kind() == ValueKind.SHARE
+                (option.kind() == ValueKind.SHARE || option.kind() == ValueKind.RATIO)
                         && value instanceof BigDecimal share
                         && share.compareTo(BigDecimal.ONE) >= 0
                     ? Words.plain(share.movePointRight(2)) + "%"
@@ -62,7 +62,8 @@ public final class GoalSyntax {
           case CHOICE -> List.of(choice((EEnum) features.get(0).getEType(), typed));
           case TEXT -> List.of(typed);
           case NUMBER -> List.of(OptionValues.number(typed));
-          case SHARE -> List.of(values.share(typed, option == GoalOption.CV));
+          case SHARE -> List.of(values.share(typed, false));
+          case RATIO -> List.of(values.share(typed, true));
           case TIME -> List.of(values.time(typed));
           case SECONDS -> List.of(values.seconds(typed));
           case WHOLE, RANGE -> wholes(option, typed);

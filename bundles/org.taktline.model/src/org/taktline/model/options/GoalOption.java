@@ -7,6 +7,7 @@ import static org.taktline.model.options.Declaration.option;
 import static org.taktline.model.options.ValueKind.CHOICE;
 import static org.taktline.model.options.ValueKind.NUMBER;
 import static org.taktline.model.options.ValueKind.PAIRS;
+import static org.taktline.model.options.ValueKind.RATIO;
 import static org.taktline.model.options.ValueKind.SECONDS;
 import static org.taktline.model.options.ValueKind.SHARE;
 import static org.taktline.model.options.ValueKind.TEXT;
@@ -119,7 +120,7 @@ public enum GoalOption {
   CV(
       OptionGroup.UNCERTAINTY,
       option("Variation", "The deviation of tasks without one, as a share: 0.1 or 10%.")
-          .value(SHARE, "F", Literals.GOAL__VARIATION, atLeast(0))),
+          .value(RATIO, "F", Literals.GOAL__VARIATION, atLeast(0))),
   DISTRIBUTION(
       OptionGroup.UNCERTAINTY,
       option("Distribution", "Automatic takes the scenarios, or else normal times.")

@@ -12,6 +12,8 @@ public enum ValueKind {
   NUMBER,
   /** A decimal or a percentage: {@code 0.15} or {@code 15%}. */
   SHARE,
+  /** The same where real values exceed 1, so that a plain number above it may be meant. */
+  RATIO,
   /** A time in the line's unit, or in one that it names: {@code 90}, {@code 1:30}, {@code 8h}. */
   TIME,
   /** The same on the wall clock, where a plain number is seconds. */
