@@ -72,7 +72,7 @@ public final class Writers {
   public static List<String> write(Export export, Path file, Format format) throws InputException {
     List<Path> files = filesOf(export, file, format);
     Inputs inputs = inputsOf(export, format);
-    check(export, file, format); // All files of a sweep, before the first is written.
+    check(files, inputs); // All files of a sweep, before the first is written.
     List<String> warnings = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
       Path each = files.get(i);
@@ -92,8 +92,12 @@ public final class Writers {
 
   /** Refuses at once what {@link #write(Export, Path, Format)} would refuse for its place. */
   public static void check(Export export, Path file, Format format) throws InputException {
-    for (Path each : filesOf(export, file, format)) {
-      OutputFile.checkPlace(each, inputsOf(export, format));
+    check(filesOf(export, file, format), inputsOf(export, format));
+  }
+
+  private static void check(List<Path> files, Inputs inputs) throws InputException {
+    for (Path each : files) {
+      OutputFile.checkPlace(each, inputs);
     }
   }
 

@@ -20,6 +20,7 @@ import org.taktline.model.line.Line;
 import org.taktline.model.options.GoalDoubts;
 import org.taktline.model.options.GoalOption;
 import org.taktline.model.options.OptionGroup;
+import org.taktline.ui.internal.LineText;
 
 /**
  * Edits all of a goal but its name, and says what it asks for. Put it in {@link Widgets#scrolled}.
@@ -136,7 +137,7 @@ public final class GoalForm extends Composite {
     String question =
         goal == null
             ? ""
-            : Widgets.literal(GoalDoubts.ofUnit(line, goal).map(GoalText::capitalised).orElse(""));
+            : Widgets.literal(GoalDoubts.ofUnit(line, goal).map(LineText::capitalized).orElse(""));
     if (!text.equals(summary.getText()) || !question.equals(doubt.getText())) {
       summary.setText(text);
       doubt.setText(question);

@@ -27,8 +27,4 @@ public final class GoalText {
         ? "Give a number of stations"
         : Verdict.ofGoal(line, goal);
   }
-
-  static String capitalised(String clause) {
-    return Character.toUpperCase(clause.charAt(0)) + clause.substring(1);
-  }
 }

@@ -52,8 +52,7 @@ final class LinkInference {
     }
     for (Column ids :
         layout.columns(c -> c.index() < ColumnContent.MOST_CANDIDATES && content.isDistinct(c))) {
-      TaskIndex index =
-          new TaskIndex(content.cells(ids).stream().map(Cell::text).toList(), List.of());
+      TaskIndex index = index(ids, false);
       List<Column> matrix =
           marks.stream()
               .filter(c -> !c.equals(ids) && PrecedenceMatrix.taskOf(c.header(), index) >= 0)

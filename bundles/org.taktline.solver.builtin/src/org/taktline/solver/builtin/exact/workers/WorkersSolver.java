@@ -50,7 +50,7 @@ public final class WorkersSolver implements Solver {
     boolean restricted =
         !problem.restrictions().isEmpty() || problem.target().maxStations() != Target.ANY_STATIONS;
     if (restricted) {
-      start(instance, run);
+      start(instance, variants.get(0).pieces(), run);
     }
     AtomicInteger passes = new AtomicInteger();
     int threads = Math.min(2, run.settings().threads());
@@ -58,10 +58,10 @@ public final class WorkersSolver implements Solver {
   }
 
   /** Beams do not see a pin or the last station coming. The classic solvers and local search do. */
-  private static void start(LevelInstance instance, Run run) {
+  private static void start(LevelInstance instance, SearchInstance pieces, Run run) {
     Problem problem = instance.problem;
     Run brief = run.slice(run.secondsLeft() * 2 * START_SHARE, 1);
-    GeneralSearch search = new GeneralSearch(new SearchInstance(problem), brief);
+    GeneralSearch search = new GeneralSearch(pieces, brief);
     if (run.best().isEmpty()) {
       Starts.Simplified.of(problem)
           .atQuickest(Target.feasibility(instance.cycle, problem.stationLimit()))
